@@ -1,0 +1,68 @@
+// All that a window system binding (GLX, EGL, legacygl.h) needs of the library.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "diagnostics/counters.hpp"
+#include "state/surface.hpp"
+
+namespace legacygl {
+
+struct Context;
+
+namespace host {
+
+struct ContextOptions {
+  Loader loader;  ///< Finds the driver's own functions, never ours.
+  Profile profile = Profile::Legacy;
+  std::shared_ptr<Context> shareWith;
+};
+
+/// Neither this nor the last release of a context calls the driver, so any context may be current, or none.
+std::shared_ptr<Context> createContext(const ContextOptions& options);
+
+/// Call after the driver has made the context current on this thread. The caller keeps the context alive.
+void makeCurrent(Context& context, Surface surface);
+
+/// Call after the driver has made a context current that is none of ours, such as OpenGL ES.
+/// Every call on this thread then goes straight to what `loader` finds.
+void makeForeignCurrent(ProcAddress (*loader)(const char* name));
+
+/// Call after the driver has released this thread's context. Calls then do nothing.
+void releaseCurrent() noexcept;
+
+/// This thread's context, or null.
+Context* currentContext() noexcept;
+
+/// Hands the driver what is waiting in this thread's context, if there is one.
+/// Call before the driver switches context, and before anything else that looks at the drawable.
+void flush(FlushCause cause) noexcept;
+
+/// Call before the driver swaps buffers: flushes, counts the frame and tells `Surface::onFrame`.
+void endFrame() noexcept;
+
+/// The finished frame: rows from the top, three bytes a pixel. Call from `Surface::onFrame`.
+struct Picture {
+  Size size;
+  std::vector<std::uint8_t> rgb;
+};
+Picture readFrame();
+
+/// Copies the state groups in `mask`, as glXCopyContext does.
+void copyState(const Context& from, Context& to, unsigned mask);
+
+const Counters& counters(const Context& context) noexcept;
+
+/// Our function for an OpenGL command of any version or extension, or null if the registry has no such name.
+ProcAddress findCommand(std::string_view name) noexcept;
+
+/// Sets what runs when a command arrives on a thread with no current context, before the command is dropped.
+/// It may make a context current, and the command then runs there.
+void onCommandWithoutContext(void (*handler)()) noexcept;
+
+}  // namespace host
+}  // namespace legacygl
