@@ -1,0 +1,29 @@
+// How trouble leaves the library: as one line on stderr, and never as an exception.
+#pragma once
+
+#include <cstdio>
+#include <exception>
+#include <string>
+#include <type_traits>
+
+namespace legacygl::platform {
+
+inline void report(const char* message) noexcept { std::fprintf(stderr, "legacygl: %s\n", message); }
+inline void report(const std::string& message) noexcept { report(message.c_str()); }
+
+inline void reportUnfitDriver(const std::string& found) {
+  report("needs OpenGL 3.3 with the core profile, but found " + found);
+}
+
+/// Runs the body of an exported function. If it throws, the result is zero: null or false, as GLX and EGL fail.
+template <typename Body>
+std::invoke_result_t<Body> guarded(const Body& body) {
+  try {
+    return body();
+  } catch (const std::exception& error) {
+    report(error.what());
+    return std::invoke_result_t<Body>();
+  }
+}
+
+}  // namespace legacygl::platform

@@ -1,0 +1,125 @@
+// Making and destroying EGL contexts, and eglGetProcAddress. Every one for desktop OpenGL is a core context underneath.
+#include <GL/gl.h>
+
+#include <algorithm>
+#include <span>
+#include <string>
+#include <thread>
+
+#include "platform/context_request.hpp"
+#include "platform/egl/egl.hpp"
+#include "platform/immortal.hpp"
+
+namespace legacygl::platform {
+namespace {
+
+constexpr ContextAttributeNames kNames{EGL_CONTEXT_MAJOR_VERSION, EGL_CONTEXT_MINOR_VERSION,
+                                       EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_FLAGS_KHR};
+
+ProcAddress driverProcAddress(const char* name) { return LEGACYGL_SYSTEM(eglGetProcAddress)(name); }
+
+struct Egl : WindowSystem {
+  Egl() : WindowSystem(Binder::Egl, driverProcAddress) {}
+};
+
+std::uintptr_t keyOf(EGLConfig config) { return reinterpret_cast<std::uintptr_t>(config); }
+
+/// EGL 1.5 has a second way to say "forward-compatible". This leaves only the first.
+AttributeList contextAttributes(const EGLint* list) {
+  AttributeList attributes(list, EGL_NONE);
+  if (attributes.get(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE) == EGL_TRUE) {
+    attributes.set(kNames.flags, attributes.get(kNames.flags) | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
+  }
+  attributes.erase(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE);
+  return attributes;
+}
+
+/// EGL tells a driver's version only through a current context. Nothing is drawn with this one.
+std::string versionOf(EGLDisplay display, EGLContext context) {
+  const auto makeCurrent = LEGACYGL_SYSTEM(eglMakeCurrent);
+  if (makeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_FALSE) return "an older version";
+  const GLubyte* version = reinterpret_cast<decltype(&glGetString)>(driverProcAddress("glGetString"))(GL_VERSION);
+  std::string text = std::string("OpenGL ") + (version ? reinterpret_cast<const char*>(version) : "of no version");
+  makeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+  return text;
+}
+
+/// A refusal may be for the program's own arguments, so the driver is blamed only if it refuses the plainest request
+/// for a core context and grants one for any other.
+void reportIfDriverIsUnfit(EGLDisplay display, EGLConfig config) {
+  const auto create = LEGACYGL_SYSTEM(eglCreateContext);
+  AttributeList plain(nullptr, EGL_NONE);
+  redirectToCore(plain, kNames);
+  eglBindAPI(EGL_OPENGL_API);
+  EGLContext probe = create(display, config, EGL_NO_CONTEXT, plain.terminated().data());
+  if (probe == EGL_NO_CONTEXT) {
+    probe = create(display, config, EGL_NO_CONTEXT, nullptr);
+    if (probe != EGL_NO_CONTEXT) reportUnfitDriver(versionOf(display, probe));
+  }
+  if (probe != EGL_NO_CONTEXT) LEGACYGL_SYSTEM(eglDestroyContext)(display, probe);
+  LEGACYGL_SYSTEM(eglReleaseThread)();
+}
+
+}  // namespace
+
+WindowSystem& egl() {
+  static Immortal<Egl> instance;
+  return instance.value;
+}
+
+extern "C" {
+
+LEGACYGL_API ProcAddress eglGetProcAddress(const char* name) { return egl().procAddress(name); }
+
+LEGACYGL_API EGLBoolean eglChooseConfig(EGLDisplay display, const EGLint* list, EGLConfig* configs, EGLint capacity,
+                                        EGLint* count) {
+  return guarded([&]() -> EGLBoolean {
+    if (LEGACYGL_SYSTEM(eglChooseConfig)(display, list, configs, capacity, count) == EGL_FALSE) return EGL_FALSE;
+    const AttributeList attributes(list, EGL_NONE);
+    // A toolkit that lists every configuration, or names one, judges the depth buffer for itself.
+    const bool depthRequested = !list || attributes.get(EGL_DEPTH_SIZE) > 0 || attributes.get(EGL_CONFIG_ID) > 0;
+    for (EGLConfig config : std::span(configs, configs ? std::max(*count, 0) : 0)) {
+      egl().noteChoice(display, keyOf(config), {depthRequested});
+    }
+    return EGL_TRUE;
+  });
+}
+
+LEGACYGL_API EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext share, const EGLint* list) {
+  return guarded([&] {
+    const auto create = LEGACYGL_SYSTEM(eglCreateContext);
+    AttributeList attributes = contextAttributes(list);
+    const auto profile = eglQueryAPI() == EGL_OPENGL_API ? redirectToCore(attributes, kNames) : std::nullopt;
+    if (!profile) return create(display, config, share, list);
+
+    EGLContext context = create(display, config, share, attributes.terminated().data());
+    if (context == EGL_NO_CONTEXT) {
+      // On a thread of its own, which leaves this one's error code and current context as they are.
+      std::thread([&] { guarded([&] { reportIfDriverIsUnfit(display, config); }); }).join();
+      return context;
+    }
+    Surface surface;
+    surface.depthRequested = egl().choiceOf(display, keyOf(config)).depthRequested;
+    egl().adopt(display, context, *profile, share, surface);
+    return context;
+  });
+}
+
+LEGACYGL_API EGLBoolean eglDestroyContext(EGLDisplay display, EGLContext context) {
+  // With the wrong display, the call fails and the context lives on.
+  guarded([&] {
+    if (egl().find(context).display == display) egl().forget(context);
+  });
+  return LEGACYGL_SYSTEM(eglDestroyContext)(display, context);
+}
+
+LEGACYGL_API EGLBoolean eglTerminate(EGLDisplay display) {
+  if (LEGACYGL_SYSTEM(eglTerminate)(display) == EGL_FALSE) return EGL_FALSE;
+  // A display that counts its references may still be open.
+  if (!eglQueryString(display, EGL_VENDOR)) egl().forgetDisplay(display);
+  eglGetError();
+  return EGL_TRUE;
+}
+
+}  // extern "C"
+}  // namespace legacygl::platform

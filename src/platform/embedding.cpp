@@ -1,0 +1,105 @@
+// The functions of <legacygl/legacygl.h>.
+#include <legacygl/legacygl.h>
+
+#include <cstdio>
+#include <numeric>
+#include <utility>
+
+#include "platform/binding.hpp"
+#include "platform/boundary.hpp"
+
+struct LegacyglContext {
+  std::shared_ptr<legacygl::Context> context;
+};
+
+namespace legacygl::platform {
+namespace {
+
+constexpr unsigned kGlVersion = 0x1F02;
+
+/// The shared library sees GLX and EGL calls, and then needs to be told of no switch or swap.
+bool followsWindowSystem() { return currentBinding().binder == Binder::Glx || currentBinding().binder == Binder::Egl; }
+
+const char* driverVersion(LegacyglLoader loader) {
+  const auto getString = reinterpret_cast<const char* (*)(unsigned)>(loader ? loader("glGetString") : nullptr);
+  return getString ? getString(kGlVersion) : nullptr;
+}
+
+bool isRecentEnough(const char* version) {
+  int major = 0;
+  int minor = 0;
+  // OpenGL ES puts words before its number, and so fails here too.
+  return version && std::sscanf(version, "%3d.%3d", &major, &minor) == 2 && std::pair(major, minor) >= std::pair(3, 3);
+}
+
+std::shared_ptr<Context> contextToAttach(LegacyglLoader loader, const LegacyglContext* shareWith) {
+  if (followsWindowSystem() && currentBinding().record.context) return currentBinding().record.context;
+  if (loader && loader("glGetString") == host::findCommand("glGetString") && !followsWindowSystem()) {
+    report("legacyglAttach needs a current context and the driver's own GetProcAddress function");
+    return nullptr;
+  }
+  if (const char* version = driverVersion(loader); !isRecentEnough(version)) {
+    reportUnfitDriver(version ? version : "no current context");
+    return nullptr;
+  }
+  return host::createContext({loader, Profile::Modern, shareWith ? shareWith->context : nullptr});
+}
+
+void follow(const LegacyglContext* handle) {
+  if (followsWindowSystem()) return;
+  if (handle) {
+    bind(Binder::Program, {nullptr, nullptr, handle->context, {}}, {});
+  } else {
+    unbind(Binder::Program);
+  }
+}
+
+}  // namespace
+
+extern "C" {
+
+LegacyglContext* legacyglAttach(LegacyglLoader loader, LegacyglContext* shareWith) {
+  return guarded([&]() -> LegacyglContext* {
+    auto handle = std::make_unique<LegacyglContext>();
+    handle->context = contextToAttach(loader, shareWith);
+    if (!handle->context) return nullptr;
+    follow(handle.get());
+    return handle.release();
+  });
+}
+
+void legacyglMakeCurrent(LegacyglContext* context) {
+  guarded([&] { follow(context); });
+}
+
+void legacyglDetach(LegacyglContext* context) {
+  const std::unique_ptr<LegacyglContext> owned(context);
+  if (!owned || owned->context.get() != host::currentContext()) return;
+  host::flush(FlushCause::ContextSwitch);
+  unbind(Binder::Program);
+}
+
+void legacyglFlush() { host::flush(FlushCause::Requested); }
+
+void legacyglEndFrame() {
+  if (!followsWindowSystem()) host::endFrame();
+}
+
+LegacyglProc legacyglGetProcAddress(const char* name) { return name ? host::findCommand(name) : nullptr; }
+
+int legacyglGetCounters(LegacyglCounters* counters) {
+  const Context* context = host::currentContext();
+  if (!context || !counters) return 0;
+  const Counters& source = host::counters(*context);
+  *counters = {.frames = source.frames,
+               .vertices = source.vertices,
+               .draws = source.draws,
+               .flushes = std::reduce(source.flushes.begin(), source.flushes.end()),
+               .shaders = source.shaders};
+  return 1;
+}
+
+const char* legacyglGetVersion() { return LEGACYGL_VERSION; }
+
+}  // extern "C"
+}  // namespace legacygl::platform

@@ -1,0 +1,141 @@
+// Making, copying and destroying GLX contexts. Every one for desktop OpenGL is a core context underneath.
+#include <array>
+#include <string>
+
+#include "platform/context_request.hpp"
+#include "platform/glx/glx.hpp"
+// After glx.hpp, which says why.
+#include "platform/glx/error_trap.hpp"
+
+namespace legacygl::platform {
+namespace {
+
+constexpr ContextAttributeNames kNames{GLX_CONTEXT_MAJOR_VERSION_ARB, GLX_CONTEXT_MINOR_VERSION_ARB,
+                                       GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_FLAGS_ARB};
+
+struct Attempt {
+  GLXContext context = nullptr;
+  std::optional<XErrorEvent> error;
+};
+
+bool hasExtension(Display* display, int screen, const std::string& name) {
+  const char* extensions = glXQueryExtensionsString(display, screen);
+  return extensions && (std::string(extensions) + ' ').find(name + ' ') != std::string::npos;
+}
+
+int screenOf(Display* display, GLXFBConfig config) {
+  int screen = XDefaultScreen(display);
+  if (config) glXGetFBConfigAttrib(display, config, GLX_SCREEN, &screen);
+  return screen;
+}
+
+Attempt askDriver(Display* display, GLXFBConfig config, GLXContext share, const AttributeList& attributes) {
+  if (!hasExtension(display, screenOf(display, config), "GLX_ARB_create_context_profile")) return {};
+  ErrorTrap trap(display);
+  // Always direct: the GLX protocol has no core profile.
+  GLXContext context =
+      LEGACYGL_SYSTEM(glXCreateContextAttribsARB)(display, config, share, True, attributes.terminated().data());
+  return {context, trap.error()};
+}
+
+std::string describeDriver(Display* display, int screen) {
+  std::array<unsigned, 2> version{};
+  if (hasExtension(display, screen, "GLX_MESA_query_renderer")) {
+    const auto queryInteger = LEGACYGL_SYSTEM(glXQueryRendererIntegerMESA);
+    queryInteger(display, screen, 0, GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA, version.data());
+    if (version[0] == 0) {
+      queryInteger(display, screen, 0, GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, version.data());
+    }
+  }
+  const char* vendor = glXGetClientString(display, GLX_VENDOR);
+  const std::string driver = std::string("a GLX driver from ") + (vendor ? vendor : "an unknown vendor");
+  if (version[0] == 0) return driver + " without it";
+  return "OpenGL " + std::to_string(version[0]) + "." + std::to_string(version[1]) + " in " + driver;
+}
+
+/// A refusal may be for the program's own arguments, so the driver is blamed only if it refuses the plainest request.
+void reportIfDriverIsUnfit(Display* display, int screen) {
+  int count = 0;
+  const std::array<int, 3> rgba{GLX_RENDER_TYPE, GLX_RGBA_BIT, None};
+  const std::unique_ptr<GLXFBConfig, XFreer> configs(
+      LEGACYGL_SYSTEM(glXChooseFBConfig)(display, screen, rgba.data(), &count));
+  AttributeList plain(nullptr, None);
+  redirectToCore(plain, kNames);
+  if (GLXContext probe = configs ? askDriver(display, *configs, nullptr, plain).context : nullptr) {
+    LEGACYGL_SYSTEM(glXDestroyContext)(display, probe);
+  } else {
+    reportUnfitDriver(describeDriver(display, screen));
+  }
+}
+
+Attempt create(Display* display, GLXFBConfig config, GLXContext share, const AttributeList& core, Profile profile) {
+  const Attempt attempt = askDriver(display, config, share, core);
+  if (attempt.context) {
+    watchDisplay(display);
+    glx().adopt(display, attempt.context, profile, share, surfaceOfConfig(display, config));
+  } else {
+    reportIfDriverIsUnfit(display, screenOf(display, config));
+  }
+  return attempt;
+}
+
+/// The calls from before there were versions to ask for. Their callers look for null, and expect no X error.
+GLXContext createLegacy(Display* display, GLXFBConfig config, int renderType, GLXContext share) {
+  if (!config || renderType == GLX_COLOR_INDEX_TYPE) return nullptr;
+  AttributeList attributes(nullptr, None);
+  attributes.set(GLX_RENDER_TYPE, renderType);
+  redirectToCore(attributes, kNames);
+  return create(display, config, share, attributes, Profile::Legacy).context;
+}
+
+}  // namespace
+
+extern "C" {
+
+LEGACYGL_API GLXContext glXCreateContext(Display* display, XVisualInfo* visual, GLXContext share, Bool /*direct*/) {
+  return guarded(
+      [&] { return createLegacy(display, visual ? configOfVisual(display, *visual) : nullptr, GLX_RGBA_TYPE, share); });
+}
+
+LEGACYGL_API GLXContext glXCreateNewContext(Display* display, GLXFBConfig config, int renderType, GLXContext share,
+                                            Bool /*direct*/) {
+  return guarded([&] { return createLegacy(display, config, renderType, share); });
+}
+
+LEGACYGL_API GLXContext glXCreateContextWithConfigSGIX(Display* display, GLXFBConfig config, int renderType,
+                                                       GLXContext share, Bool direct) {
+  return glXCreateNewContext(display, config, renderType, share, direct);
+}
+
+LEGACYGL_API GLXContext glXCreateContextAttribsARB(Display* display, GLXFBConfig config, GLXContext share, Bool direct,
+                                                   const int* list) {
+  return guarded([&] {
+    AttributeList attributes(list, None);
+    const std::optional<Profile> profile = redirectToCore(attributes, kNames);
+    if (!profile) return LEGACYGL_SYSTEM(glXCreateContextAttribsARB)(display, config, share, direct, list);
+    const Attempt attempt = create(display, config, share, attributes, *profile);
+    if (attempt.error) raiseError(*attempt.error);
+    return attempt.context;
+  });
+}
+
+LEGACYGL_API void glXDestroyContext(Display* display, GLXContext context) {
+  glx().forget(context);
+  LEGACYGL_SYSTEM(glXDestroyContext)(display, context);
+}
+
+LEGACYGL_API void glXCopyContext(Display* display, GLXContext source, GLXContext target, unsigned long mask) {
+  guarded([&] {
+    const std::shared_ptr<Context> from = glx().find(source).context;
+    const std::shared_ptr<Context> to = glx().find(target).context;
+    // Copying into a current context is an error, which the driver raises.
+    if (!from || !to || to.get() == host::currentContext()) {
+      return LEGACYGL_SYSTEM(glXCopyContext)(display, source, target, mask);
+    }
+    host::flush(FlushCause::Requested);
+    host::copyState(*from, *to, static_cast<unsigned>(mask));
+  });
+}
+
+}  // extern "C"
+}  // namespace legacygl::platform

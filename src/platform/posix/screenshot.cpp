@@ -1,0 +1,134 @@
+// Saves a frame as a PNG file and ends the program, when LEGACYGL_SCREENSHOT asks for that.
+#include "platform/posix/screenshot.hpp"
+
+#include <pthread.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <cstdlib>
+#include <cstring>
+#include <ctime>
+#include <mutex>
+#include <string>
+#include <thread>
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STB_IMAGE_WRITE_STATIC
+#include <stb_image_write.h>
+
+#include "api/host.hpp"
+#include "platform/boundary.hpp"
+#include "platform/immortal.hpp"
+
+namespace legacygl::platform {
+namespace {
+
+using namespace std::chrono_literals;
+
+// A program has drawn its last frame when it has idled for a short while, or been busy for a long one.
+constexpr auto kTick = 250ms;
+constexpr auto kIdlePatience = 2s;
+constexpr auto kBusyPatience = 20s;
+constexpr std::clock_t kBusyTick = CLOCKS_PER_SEC / 50;
+
+const char* screenshotFile() {
+  const char* file = std::getenv("LEGACYGL_SCREENSHOT");
+  return file && *file != '\0' ? file : nullptr;
+}
+
+long wantedFrame() {
+  const char* frame = std::getenv("LEGACYGL_FRAME");
+  return frame ? std::max(std::strtol(frame, nullptr, 10), 1L) : 1;
+}
+
+/// Keeps the latest frame, since any may turn out to be the last.
+class Screenshot {
+ public:
+  static Screenshot& instance() {
+    static Immortal<Screenshot> screenshot;
+    return screenshot.value;
+  }
+
+  void start() {
+    std::call_once(started_, [this] {
+      std::atexit([] { guarded([] { instance().saveAtExit(); }); });
+      // The program's signals are not for our thread.
+      sigset_t all;
+      sigset_t before;
+      sigfillset(&all);
+      pthread_sigmask(SIG_SETMASK, &all, &before);
+      std::thread([this] { guarded([this] { saveWhenQuiet(); }); }).detach();
+      pthread_sigmask(SIG_SETMASK, &before, nullptr);
+    });
+  }
+
+  void onFrame() {
+    const std::lock_guard lock(mutex_);
+    latest_ = host::readFrame();
+    if (++frames_ >= wanted_) saveAndExit();
+  }
+
+ private:
+  void saveWhenQuiet() {
+    auto idle = 0ms;
+    auto waited = 0ms;
+    long framesSeen = 0;
+    for (;;) {
+      const std::clock_t before = std::clock();
+      std::this_thread::sleep_for(kTick);
+      const bool busy = std::clock() - before > kBusyTick;
+      const std::lock_guard lock(mutex_);
+      const bool drew = frames_ != framesSeen || frames_ == 0;
+      framesSeen = frames_;
+      waited = drew ? 0ms : waited + kTick;
+      idle = drew || busy ? 0ms : idle + kTick;
+      if (idle >= kIdlePatience || waited >= kBusyPatience) saveAndExit();
+    }
+  }
+
+  void saveAtExit() {
+    if (getpid() != process_) return;
+    const std::lock_guard lock(mutex_);
+    if (frames_ == 0) return report("no screenshot: the program ended without showing a frame");
+    if (!save()) exitWith(EXIT_FAILURE);
+  }
+
+  [[nodiscard]] bool save() const {
+    const auto [width, height] = latest_.size;
+    if (latest_.rgb.empty() || stbi_write_png(file_.c_str(), width, height, 3, latest_.rgb.data(), width * 3) == 0) {
+      report("cannot write " + file_ + ": " + (latest_.rgb.empty() ? "the frame is empty" : std::strerror(errno)));
+      return false;
+    }
+    if (frames_ < wanted_) report("saved frame " + std::to_string(frames_) + ", the last that the program drew");
+    return true;
+  }
+
+  [[noreturn]] void saveAndExit() const { exitWith(save() ? EXIT_SUCCESS : EXIT_FAILURE); }
+
+  /// Skips the program's exit handlers, which do not expect to run in the middle of a swap.
+  [[noreturn]] static void exitWith(int status) {
+    // Another thread may hold a stream's lock for ever, waiting for input, so only this one is flushed.
+    std::fflush(stdout);
+    _exit(status);
+  }
+
+  std::string file_ = screenshotFile();
+  long wanted_ = wantedFrame();
+  pid_t process_ = getpid();
+  std::once_flag started_;
+  std::mutex mutex_;
+  long frames_ = 0;
+  host::Picture latest_;
+};
+
+}  // namespace
+
+std::function<void()> screenshotObserver() {
+  if (!screenshotFile()) return {};
+  Screenshot::instance().start();
+  return [] { guarded([] { Screenshot::instance().onFrame(); }); };
+}
+
+}  // namespace legacygl::platform
