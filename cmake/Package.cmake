@@ -1,0 +1,13 @@
+# The Debian package that `cpack -G DEB` makes.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The legacygl authors")
+set(CPACK_PACKAGE_DESCRIPTION "Runs programs written for fixed-function OpenGL, relinked or unchanged,
+on drivers that offer only the core profile.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+# To compile GLUT programs, and to compare pictures.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "freeglut3-dev, libglu1-mesa-dev, libgl-dev, python3, xvfb")
+include(CPack)
