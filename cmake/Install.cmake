@@ -17,4 +17,6 @@ foreach(module legacygl legacygl-glut legacygl-static)
   install(FILES ${PROJECT_BINARY_DIR}/pkgconfig/${module}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endforeach()
 
-install(FILES docs/man/legacygl-run.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(TARGETS legacygl-probe DESTINATION ${CMAKE_INSTALL_LIBDIR}/legacygl)
+install(PROGRAMS ${PROJECT_BINARY_DIR}/legacygl-compare TYPE BIN)
+install(FILES docs/man/legacygl-run.1 docs/man/legacygl-compare.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
