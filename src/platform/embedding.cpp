@@ -58,7 +58,7 @@ void follow(const LegacyglContext* handle) {
 
 extern "C" {
 
-LegacyglContext* legacyglAttach(LegacyglLoader loader, LegacyglContext* shareWith) {
+LEGACYGL_API LegacyglContext* legacyglAttach(LegacyglLoader loader, LegacyglContext* shareWith) {
   return guarded([&]() -> LegacyglContext* {
     auto handle = std::make_unique<LegacyglContext>();
     handle->context = contextToAttach(loader, shareWith);
@@ -68,26 +68,26 @@ LegacyglContext* legacyglAttach(LegacyglLoader loader, LegacyglContext* shareWit
   });
 }
 
-void legacyglMakeCurrent(LegacyglContext* context) {
+LEGACYGL_API void legacyglMakeCurrent(LegacyglContext* context) {
   guarded([&] { follow(context); });
 }
 
-void legacyglDetach(LegacyglContext* context) {
+LEGACYGL_API void legacyglDetach(LegacyglContext* context) {
   const std::unique_ptr<LegacyglContext> owned(context);
   if (!owned || owned->context.get() != host::currentContext()) return;
   host::flush(FlushCause::ContextSwitch);
   unbind(Binder::Program);
 }
 
-void legacyglFlush() { host::flush(FlushCause::Requested); }
+LEGACYGL_API void legacyglFlush() { host::flush(FlushCause::Requested); }
 
-void legacyglEndFrame() {
+LEGACYGL_API void legacyglEndFrame() {
   if (!followsWindowSystem()) host::endFrame();
 }
 
-LegacyglProc legacyglGetProcAddress(const char* name) { return name ? host::findCommand(name) : nullptr; }
+LEGACYGL_API LegacyglProc legacyglGetProcAddress(const char* name) { return name ? host::findCommand(name) : nullptr; }
 
-int legacyglGetCounters(LegacyglCounters* counters) {
+LEGACYGL_API int legacyglGetCounters(LegacyglCounters* counters) {
   const Context* context = host::currentContext();
   if (!context || !counters) return 0;
   const Counters& source = host::counters(*context);
@@ -99,7 +99,7 @@ int legacyglGetCounters(LegacyglCounters* counters) {
   return 1;
 }
 
-const char* legacyglGetVersion() { return LEGACYGL_VERSION; }
+LEGACYGL_API const char* legacyglGetVersion() { return LEGACYGL_VERSION; }
 
 }  // extern "C"
 }  // namespace legacygl::platform
