@@ -1,0 +1,181 @@
+// Display lists: what they capture, inherit and leave behind.
+#include <algorithm>
+
+#include "harness/queries.hpp"
+#include "harness/scene.hpp"
+#include "harness/window.hpp"
+
+namespace legacygl::test {
+namespace {
+
+template <class Calls>
+void compile(GLuint list, Calls calls) {
+  glNewList(list, GL_COMPILE);
+  calls();
+  glEndList();
+}
+
+void emitCorners() { glVertex2f(-0.9F, -0.8F), glVertex2f(0.8F, -0.7F), glVertex2f(0.1F, 0.9F); }
+
+COMPARED(Lists, InheritWhatTheyDoNotSetAndLeaveTheirOwnBehind) {
+  compile(1, [] {
+    glBegin(GL_TRIANGLES);
+    glVertex2f(-0.9F, -0.8F), glColor3f(0, 0, 1), glVertex2f(0.8F, -0.7F), glVertex2f(0.1F, 0.9F);
+    glNormal3f(0, 1, 0), glTexCoord2f(3, 4);
+    glEnd();
+    glScalef(0.6F, 0.6F, 1);
+  });
+  glColor3f(1, 0, 0), glCallList(1);
+  glColor3f(0, 1, 0), glCallList(1);
+  glCallList(1);
+  seePicture(), seeEveryState();
+}
+
+COMPARED(Lists, LargeOnesInheritTheStateOfEachCall) {
+  compile(1, [] {
+    glBegin(GL_TRIANGLES);
+    for (const GLfloat* n = signedNoise(1); n < signedNoise(1) + 3000; n += 2) {
+      glVertex2fv(n), glVertex2f(n[0] + 0.1F, n[1]), glVertex2f(n[0], n[1] + 0.1F);
+    }
+    glEnd();
+  });
+  const auto look = [](Place place = {}) { clear(), glCallList(1), seePicture(kFilled, place); };
+  glColor3f(1, 0.5F, 0), look();
+  glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glNormal3f(0, 0.6F, 0.8F), look();
+  glEnable(GL_COLOR_MATERIAL), look();
+  loadTexture(1), glEnable(GL_TEXTURE_2D), glTexCoord2f(0.3F, 0.6F), look();
+  glPolygonMode(GL_FRONT, GL_LINE), clear(), glCallList(1), seePicture(kOutline);
+  beginSelection(), glPushName(4), glCallList(1), seeSelection();
+}
+
+COMPARED(Lists, CompilingChangesNoState) {
+  const std::vector<double> before = snapshot();
+  compile(1, [] {
+    glColor3f(1, 0, 0), glEnable(GL_FOG), glTranslatef(1, 2, 3), glBindTexture(GL_TEXTURE_2D, 4), glLineWidth(3);
+    glMaterialf(GL_FRONT, GL_SHININESS, 9), glPushAttrib(GL_ALL_ATTRIB_BITS), glRasterPos2f(0.1F, 0), drawQuad();
+  });
+  REQUIRE(snapshot() == before);
+  requirePixel(32, 32, 0);
+  glCallList(1);
+  seeEveryState();
+}
+
+COMPARED(Lists, CompileAndExecuteDoesBoth) {
+  glNewList(7, GL_COMPILE_AND_EXECUTE);
+  glScalef(0.7F, 0.7F, 1), drawZigzag(GL_POLYGON);
+  seeState(GL_LIST_INDEX), seeState(GL_LIST_MODE), seeState(GL_MODELVIEW_MATRIX);
+  glEndList();
+  glCallList(7);
+  seePicture();
+}
+
+COMPARED(Lists, SomeCommandsRunAtOnce) {
+  compile(1, [] {
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1), glEnableClientState(GL_COLOR_ARRAY), glClientActiveTexture(GL_TEXTURE1);
+    glBindBuffer(GL_ARRAY_BUFFER, 3), glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 8, 8, 0, GL_RGB, GL_UNSIGNED_BYTE, nullptr);
+  });
+  seeEveryState();
+  GLint width = 0;
+  glGetTexLevelParameteriv(GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
+  REQUIRE(width == 8);
+}
+
+COMPARED(Lists, CopyArraysAndImagesUnderThePixelStoreOfThatMoment) {
+  std::vector<GLfloat> numbers(unitNoise(1), unitNoise(1) + 64);
+  std::vector<GLubyte> bytes(noise(1), noise(1) + 2048);
+  glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, numbers.data());
+  glPixelStorei(GL_UNPACK_ROW_LENGTH, 37), glPixelStorei(GL_UNPACK_SKIP_PIXELS, 3);
+  compile(1, [&] {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, bytes.data());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D), drawQuad(), glDisable(GL_TEXTURE_2D);
+    glWindowPos2i(3, 3), glDrawPixels(9, 9, GL_RGB, GL_UNSIGNED_BYTE, bytes.data());
+    glWindowPos2i(3, 30), glBitmap(20, 9, 0, 0, 0, 0, bytes.data());
+    glPolygonStipple(bytes.data()), glEnable(GL_POLYGON_STIPPLE), glColor4fv(numbers.data());
+    glDrawElements(GL_TRIANGLES, 6, GL_UNSIGNED_BYTE, ubytes({0, 1, 2, 5, 7, 9}));
+    glLightfv(GL_LIGHT1, GL_DIFFUSE, numbers.data()), glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 4, numbers.data());
+    glMap1f(GL_MAP1_VERTEX_3, 0, 2, 5, 3, numbers.data()), glLoadMatrixf(numbers.data());
+  });
+  std::ranges::fill(numbers, 0), std::ranges::fill(bytes, 0);
+  glPixelStorei(GL_UNPACK_ROW_LENGTH, 5), glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);
+  glCallList(1);
+  seePicture(), seeEveryState();
+}
+
+COMPARED(Lists, MayHoldPartOfABlock) {
+  compile(1, [] { glBegin(GL_TRIANGLES), glColor3f(1, 0, 0); });
+  compile(2, emitCorners);
+  compile(3, [] { glColor3f(0, 1, 0), glVertex2f(-0.9F, 0.9F), glVertex2f(0, 0), glVertex2f(0.9F, 0.8F), glEnd(); });
+  glCallList(1), glCallList(2), glCallList(3);
+  seePicture();
+}
+
+COMPARED(Lists, CallListsThatAreDefinedLaterOrNever) {
+  compile(1, [] { glCallList(2), glCallList(99); });
+  compile(2, [] { drawQuad(); });
+  glCallList(1);
+  compile(2, [] { drawZigzag(GL_TRIANGLES); });
+  glCallList(1);
+  glDeleteLists(2, 1);
+  glCallList(1);
+  seePicture();
+}
+
+COMPARED(Lists, ThatCallThemselvesStopAfter64Levels) {
+  compile(1, [] { glTranslatef(1, 0, 0), glCallList(1); });
+  glCallList(1);
+  REQUIRE(getState(GL_MODELVIEW_MATRIX)[12] == 64);
+}
+
+COMPARED(Lists, KeepTheirOldContentUntilTheNewIsComplete) {
+  compile(1, [] { glTranslatef(1, 0, 0); });
+  glNewList(1, GL_COMPILE_AND_EXECUTE), glCallList(1), glEndList();
+  seeState(GL_MODELVIEW_MATRIX);
+}
+
+COMPARED(Lists, ErrorsAriseWhenTheyRun) {
+  compile(1, [] { glEnable(kBadEnum), glLineWidth(2); });
+  compile(2, [] { glLightfv(GL_LIGHT0, kBadEnum, floats({1, 1, 1, 1})); });
+  compile(3, [] { glPopMatrix(); });
+  requireError(GL_NO_ERROR, "compiling");
+  for (GLuint list : {1, 2, 3}) glCallList(list), seeError();
+  seeState(GL_LINE_WIDTH);
+}
+
+COMPARED(Lists, CallListsTakesEveryTypeAndTheBase) {
+  for (GLuint list : {9, 11, 12, 268}) compile(list, [&] { glTranslated(list, 0, 0), glScalef(0.5F, 1, 1); });
+  glListBase(10);
+  glCallLists(2, GL_BYTE, keep<GLbyte>({-1, 2})), glCallLists(2, GL_UNSIGNED_BYTE, ubytes({2, 1}));
+  glCallLists(2, GL_SHORT, keep<GLshort>({-1, 258})), glCallLists(1, GL_UNSIGNED_SHORT, keep<GLushort>({258}));
+  seeState(GL_MODELVIEW_MATRIX), glLoadIdentity();
+  glCallLists(1, GL_INT, ints({-1})), glCallLists(1, GL_UNSIGNED_INT, uints({1})),
+      glCallLists(1, GL_FLOAT, floats({2}));
+  glCallLists(1, GL_2_BYTES, ubytes({1, 2})), glCallLists(1, GL_3_BYTES, ubytes({0, 1, 2}));
+  compile(1, [] { glCallLists(2, GL_4_BYTES, ubytes({0, 0, 1, 2, 0, 0, 0, 2})); });
+  glCallList(1), glListBase(9), glCallList(1);
+  seeState(GL_MODELVIEW_MATRIX);
+}
+
+COMPARED(Lists, Names) {
+  compile(2, [] {});
+  const GLuint first = glGenLists(3);
+  REQUIRE(first > 2 && glIsList(2) && glIsList(first) && glIsList(first + 2) && !glIsList(first + 3) && !glIsList(0));
+  glDeleteLists(first + 1, 100);
+  REQUIRE(glIsList(first) && !glIsList(first + 1) && glGenLists(0) == 0);
+}
+
+COMPARED(Lists, AreSharedBetweenContexts) {
+  {
+    const WindowContext other(&caseContext());
+    compile(1, [] { drawMesh(kLargeMesh, kImmediate); });
+    compile(2, [] { drawZigzag(GL_TRIANGLES); });
+    glCallList(1), glFinish();
+  }
+  caseContext().makeCurrent();
+  clear(), glCallList(1), glCallList(2);
+  seePicture();
+}
+
+}  // namespace
+}  // namespace legacygl::test

@@ -1,0 +1,135 @@
+// Walks gl.xml: every command of OpenGL 1.0 to 1.5 and the extensions exists, and guards itself.
+#include <dlfcn.h>
+#include <algorithm>
+#include <sstream>
+
+#include "harness/queries.hpp"
+#include "harness/registry.hpp"
+#include "harness/scene.hpp"
+#include "harness/window.hpp"
+
+namespace legacygl::test {
+namespace {
+
+bool definedByLegacygl(const void* address) {
+  Dl_info library{};
+  return dladdr(address, &library) && std::string_view(library.dli_fname).find("liblegacygl") != std::string_view::npos;
+}
+
+bool startsWithAny(std::string_view name, std::initializer_list<std::string_view> prefixes) {
+  return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return name.starts_with(prefix); });
+}
+
+/// Section 2.6.3 lists what is legal between glBegin and glEnd.
+bool legalInABlock(std::string_view name) {
+  return name.find("Pointer") == std::string_view::npos && !startsWithAny(name, {"glColorMa", "glIndexMask"}) &&
+         startsWithAny(name, {"glVertex", "glColor", "glSecondaryColor", "glIndex", "glNormal", "glTexCoord",
+                              "glMultiTexCoord", "glFogCoord", "glArrayElement", "glEvalCoord", "glEvalPoint",
+                              "glMaterial", "glCallList", "glEdgeFlag"});
+}
+
+/// Calls a command with `anEnum` for its enums, `aSize` for its sizes, 1 for other numbers, and room at its pointers.
+void callWith(const Command& command, GLenum anEnum, GLsizei aSize) {
+  during(command.name);
+  std::vector<Argument> arguments;
+  for (char kind : command.parameters) {
+    if (kind == 'p') {
+      arguments.push_back({.address = output()});
+    } else {
+      arguments.push_back({.number = kind == 'e' ? anEnum : kind == 's' ? aSize : 1.0});
+    }
+  }
+  command(arguments);
+}
+
+SPECIFIED(EntryPoints, AreExportedAndFoundByGetProcAddress) {
+  REQUIRE(allCommands().size() > 600);
+  for (const Command& command : allCommands()) {
+    during(command.name);
+    REQUIRE(definedByLegacygl(dlsym(RTLD_DEFAULT, command.name)));
+    REQUIRE(definedByLegacygl(reinterpret_cast<const void*>(findFunction(command.name))));
+  }
+}
+
+SPECIFIED(EntryPoints, TheSixGluFunctionsAreOurs) {
+  for (const char* name :
+       {"gluLookAt", "gluPerspective", "gluOrtho2D", "gluPickMatrix", "gluProject", "gluUnProject"}) {
+    during(name), REQUIRE(definedByLegacygl(dlsym(RTLD_DEFAULT, name)));
+  }
+}
+
+SPECIFIED(EntryPoints, LaterCommandsSetInvalidOperation) {
+  REJECTS(GL_INVALID_OPERATION, reinterpret_cast<PFNGLCREATEPROGRAMPROC>(findFunction("glCreateProgram"))());
+}
+
+/// A command without a handler sets GL_INVALID_OPERATION whatever it is given, so any other answer shows one.
+SPECIFIED(EntryPoints, EachHasAHandlerThatRejectsABadEnum) {
+  const std::vector<double> before = snapshot();
+  for (const Command& command : allCommands()) {
+    if (command.parameters.find('e') == std::string_view::npos) continue;
+    // The specification gives no error for a bad unit here, and these two name objects that do not exist.
+    if (startsWithAny(command.name, {"glMultiTexCoord", "glGetQueryObject", "glBlitFramebuffer"})) continue;
+    callWith(command, kBadEnum, 1);
+    const GLenum error = glGetError();
+    // An image's internal format is a number, so a bad one may be what is noticed first.
+    const bool image = startsWithAny(command.name, {"glTexImage", "glCopyTexImage"});
+    require(error == GL_INVALID_ENUM || (image && error == GL_INVALID_VALUE),
+            "GL_INVALID_ENUM, but " + enumName(error));
+    REQUIRE(snapshot() == before);
+  }
+}
+
+COMPARED(EntryPoints, EachWithoutEnumsAnswersAsMesaDoes) {
+  for (const Command& command : allCommands()) {
+    if (command.parameters.find('e') != std::string_view::npos && !startsWithAny(command.name, {"glMultiTexCoord"}))
+      continue;
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    callWith(command, GL_TEXTURE1, 1), seeError();
+    glPopAttrib(), glGetError();
+  }
+}
+
+SPECIFIED(EntryPoints, EachWithoutEnumsRejectsANegativeSize) {
+  for (const Command& command : allCommands()) {
+    if (command.parameters.find('e') != std::string_view::npos ||
+        command.parameters.find('s') == std::string_view::npos)
+      continue;
+    REJECTS(GL_INVALID_VALUE, callWith(command, 0, -1));
+  }
+}
+
+SPECIFIED(EntryPoints, AllOthersAreRejectedInsideABlock) {
+  const std::vector<double> before = snapshot();
+  for (const Command& command : allCommands()) {
+    if (legalInABlock(command.name) || command.name == std::string_view("glEnd")) continue;
+    glBegin(GL_POINTS), callWith(command, GL_TEXTURE_2D, 1), glEnd();
+    requireError(GL_INVALID_OPERATION, "a call inside glBegin");
+    REQUIRE(snapshot() == before);
+  }
+}
+
+SPECIFIED(EntryPoints, DoNothingWithoutAContext) {
+  const std::vector<double> before = snapshot();
+  WindowContext::release();
+  for (const Command& command : allCommands()) callWith(command, GL_TEXTURE_2D, 1);
+  REQUIRE(glGetString(GL_VERSION) == nullptr && glGetError() == GL_NO_ERROR);
+  caseContext().makeCurrent();
+  REQUIRE(snapshot() == before);
+}
+
+SPECIFIED(EntryPoints, VersionAndExtensionStrings) {
+  REQUIRE(std::string_view(reinterpret_cast<const char*>(glGetString(GL_VERSION))).starts_with("1.5 "));
+  const std::string extensions = reinterpret_cast<const char*>(glGetString(GL_EXTENSIONS));
+  REQUIRE(extensions.size() < 2000 && extensions.ends_with(' '));
+  for (const std::string name : allExtensions()) {
+    const bool needsTheDriver = name.ends_with("s3tc") || name.ends_with("anisotropic");
+    during(name), REQUIRE(needsTheDriver || extensions.find(name + " ") != std::string::npos);
+  }
+  std::istringstream offered(extensions);
+  for (std::string name; offered >> name;) {
+    during(name), REQUIRE(std::find(allExtensions().begin(), allExtensions().end(), name) != allExtensions().end());
+  }
+}
+
+}  // namespace
+}  // namespace legacygl::test

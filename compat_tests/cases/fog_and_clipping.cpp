@@ -1,0 +1,81 @@
+// Fog, the colour sum and user clip planes.
+#include "harness/queries.hpp"
+#include "harness/scene.hpp"
+
+namespace legacygl::test {
+namespace {
+
+void useFog(GLint mode) {
+  glEnable(GL_FOG);
+  glFogi(GL_FOG_MODE, mode);
+  glFogfv(GL_FOG_COLOR, floats({0.9F, 0.1F, 0.4F, 0.3F}));
+  glFogf(GL_FOG_DENSITY, 0.3F);
+  glFogf(GL_FOG_START, 2.2F);
+  glFogf(GL_FOG_END, 3.3F);
+}
+
+COMPARED(Fog, EachMode) {
+  usePerspective();
+  for (GLenum mode : {GL_LINEAR, GL_EXP, GL_EXP2}) during({mode}), useFog(static_cast<GLint>(mode)), seeMeshes();
+  seeMeshes(kOutline, GL_POINTS);
+}
+
+COMPARED(Fog, Coordinates) {
+  useFog(GL_LINEAR);
+  glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
+  glFogCoordf(2.7F);
+  seeMeshes();
+  clear();
+  glBegin(GL_TRIANGLES);
+  glFogCoordf(1), glVertex2f(-0.9F, -0.8F), glFogCoordf(3), glVertex2f(0.9F, -0.7F), glFogCoordf(4), glVertex2f(0, 1);
+  glEnd();
+  seePicture();
+}
+
+COMPARED(Fog, ChangesBetweenDraws) {
+  glTranslatef(0, 0, -0.8F);
+  useFog(GL_EXP);
+  drawQuad();
+  glFogf(GL_FOG_DENSITY, 2);
+  drawZigzag(GL_QUADS);
+  glDisable(GL_FOG);
+  drawZigzag(GL_TRIANGLES);
+  seePicture();
+}
+
+COMPARED(ColourSum, AddsTheSecondaryColourOnlyWhenEnabled) {
+  glSecondaryColor3f(0.4F, 0, 0.2F);
+  seeMeshes();
+  glEnable(GL_COLOR_SUM);
+  seeMeshes();
+}
+
+COMPARED(ClipPlanes, EachPlaneCutsInEyeSpace) {
+  usePerspective();
+  for (GLenum plane = GL_CLIP_PLANE0; plane < GL_CLIP_PLANE0 + 8; ++plane) {
+    glRotatef(45, 0, 0, 1);
+    glClipPlane(plane, doubles({1, 0, 0.3, 0.55}));
+    glEnable(plane);
+  }
+  glRotatef(20, 0, 1, 0);
+  seeMeshes();
+  seeMeshes(kOutline, GL_LINES);
+  seeMeshes(kOutline, GL_POINTS);
+}
+
+COMPARED(ClipPlanes, ChangeBetweenDraws) {
+  glEnable(GL_CLIP_PLANE3);
+  glClipPlane(GL_CLIP_PLANE3, doubles({1, 0.3, 0, -0.2}));
+  drawQuad();
+  glClipPlane(GL_CLIP_PLANE3, doubles({-1, 0.2, 0, -0.2}));
+  drawZigzag(GL_POLYGON);
+  seePicture();
+}
+
+COMPARED(ClipPlanes, NearAndFarPlanesCutToo) {
+  glScalef(1, 1, 4);
+  seeMeshes();
+}
+
+}  // namespace
+}  // namespace legacygl::test

@@ -1,0 +1,192 @@
+// Lines, points and polygon modes, most of which the core profile dropped.
+#include "harness/queries.hpp"
+#include "harness/scene.hpp"
+
+namespace legacygl::test {
+namespace {
+
+COMPARED(Lines, Wide) {
+  for (float width : {2.0F, 3.4F, 7.0F}) {
+    glLineWidth(width);
+    for (GLenum mode : {GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP}) {
+      during({static_cast<GLenum>(width), mode});
+      clear(), drawZigzag(mode), seePicture(kOutline);
+    }
+  }
+}
+
+COMPARED(Lines, WidthIsExactAlongTheAxes) {
+  usePixelCoordinates();
+  for (int width = 1; width <= 5; ++width) {
+    const double centre = 6 * width + (width % 2 ? 0.5 : 0);
+    glLineWidth(static_cast<float>(width));
+    glBegin(GL_LINES);
+    glVertex2d(2, centre), glVertex2d(22, centre);
+    glVertex2d(centre + 25, 35), glVertex2d(centre + 25, 60);
+    glEnd();
+  }
+  seePicture(kExact);
+}
+
+COMPARED(Lines, WideFlatTexturedAndClipped) {
+  usePerspective();
+  glTranslatef(0, 0, 1.6F);
+  loadTexture(1);
+  glEnable(GL_TEXTURE_2D);
+  glShadeModel(GL_FLAT);
+  glLineWidth(3);
+  for (Path path : kEveryPath) clear(), drawMesh(kSmallMesh, path, GL_LINES), seePicture(kOutline);
+}
+
+COMPARED(Lines, StippleRunsOnAlongAStripAndRestartsForEachSegment) {
+  usePixelCoordinates();
+  glEnable(GL_LINE_STIPPLE);
+  for (GLenum mode : {GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP}) {
+    for (GLint factor : {1, 3}) {
+      during({mode, static_cast<GLenum>(factor)});
+      clear();
+      glLineStipple(factor, 0x1c7f);
+      glBegin(mode);
+      glVertex2f(4.5F, 4.5F), glVertex2f(57.5F, 4.5F), glVertex2f(57.5F, 49.5F), glVertex2f(4.5F, 49.5F);
+      glEnd();
+      seePicture(kOutline);
+    }
+  }
+}
+
+COMPARED(Lines, WideAndStippled) {
+  glEnable(GL_LINE_STIPPLE);
+  glLineStipple(2, 0x0f3f);
+  glLineWidth(3);
+  drawZigzag(GL_LINES);
+  seePicture(kOutline);
+}
+
+void blendByAlpha() {
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+COMPARED(Lines, Smooth) {
+  blendByAlpha();
+  glEnable(GL_LINE_SMOOTH);
+  for (float width : {1.0F, 4.0F}) glLineWidth(width), clear(), drawZigzag(GL_LINES), seePicture(kSmooth);
+}
+
+COMPARED(Points, Large) {
+  for (float size : {2.0F, 5.0F, 12.0F}) glPointSize(size), clear(), drawZigzag(GL_POINTS), seePicture(kFilled);
+  glPointSize(3);
+  seeMeshes(kOutline, GL_POINTS);
+}
+
+COMPARED(Points, SmoothOnesAreRound) {
+  blendByAlpha();
+  glEnable(GL_POINT_SMOOTH);
+  glPointSize(15);
+  drawZigzag(GL_POINTS);
+  seePicture(kSmooth);
+}
+
+COMPARED(Points, Attenuated) {
+  usePerspective();
+  glPointSize(9);
+  glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, floats({0.1F, 0.2F, 0.4F}));
+  seeMeshes(kOutline, GL_POINTS);
+  glPointParameterf(GL_POINT_SIZE_MIN, 7);
+  seeMeshes(kOutline, GL_POINTS);
+  glPointParameterf(GL_POINT_SIZE_MIN, 0);
+  glPointParameterf(GL_POINT_SIZE_MAX, 2);
+  seeMeshes(kOutline, GL_POINTS);
+}
+
+COMPARED(Points, Sprites) {
+  loadTexture(2);
+  glEnable(GL_TEXTURE_2D);
+  glEnable(GL_POINT_SPRITE);
+  glPointSize(12);
+  for (GLint replace : {GL_FALSE, GL_TRUE}) {
+    glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, replace);
+    seeMeshes(kOutline, GL_POINTS);
+  }
+}
+
+COMPARED(Polygons, Stipple) {
+  glEnable(GL_POLYGON_STIPPLE);
+  glPolygonStipple(noise(1));
+  drawQuad();
+  glPixelStorei(GL_UNPACK_LSB_FIRST, GL_TRUE);
+  glPolygonStipple(noise(2));
+  drawZigzag(GL_TRIANGLES);
+  seePicture();
+  clear(), drawZigzag(GL_LINE_LOOP), seePicture(kOutline);
+  glGetPolygonStipple(static_cast<GLubyte*>(output()));
+  seeOutputBytes();
+}
+
+COMPARED(Polygons, OutlinesShowNoDiagonals) {
+  for (GLenum fill : {GL_LINE, GL_POINT}) {
+    glPolygonMode(GL_FRONT_AND_BACK, fill);
+    for (GLenum mode = GL_TRIANGLES; mode <= GL_POLYGON; ++mode) {
+      during({fill, mode});
+      clear(), drawZigzag(mode), seePicture(kOutline);
+    }
+  }
+}
+
+COMPARED(Polygons, EachFaceHasItsModeAndMayBeCulled) {
+  usePerspective();
+  glRotatef(55, 0, 1, 0);
+  glPolygonMode(GL_FRONT, GL_LINE);
+  for (GLenum back : {GL_FILL, GL_POINT}) glPolygonMode(GL_BACK, back), seeMeshes(kOutline);
+  glEnable(GL_CULL_FACE);
+  for (GLenum culled : {GL_FRONT, GL_BACK}) glCullFace(culled), seeMeshes(kOutline);
+}
+
+COMPARED(Polygons, CullingBothFacesLeavesLines) {
+  glEnable(GL_CULL_FACE);
+  glCullFace(GL_FRONT_AND_BACK);
+  glLineWidth(3);
+  drawQuad();
+  drawZigzag(GL_LINE_LOOP);
+  seePicture(kOutline);
+}
+
+COMPARED(Polygons, EdgeFlags) {
+  glEnableClientState(GL_VERTEX_ARRAY);
+  glEnableClientState(GL_EDGE_FLAG_ARRAY);
+  glVertexPointer(2, GL_FLOAT, 0, floats({-0.8F, -0.7F, 0, -0.9F, 0.8F, -0.6F, 0.9F, 0.5F, 0.1F, 0.9F, -0.7F, 0.6F}));
+  glEdgeFlagPointer(0, ubytes({1, 0, 1, 1, 0, 1}));
+  for (GLenum fill : {GL_LINE, GL_POINT}) {
+    glPolygonMode(GL_FRONT_AND_BACK, fill);
+    for (GLenum mode = GL_TRIANGLES; mode <= GL_POLYGON; ++mode) {
+      during({fill, mode});
+      clear(), glDrawArrays(mode, 0, 6), seePicture(kOutline);
+    }
+  }
+}
+
+COMPARED(Polygons, OffsetAppliesToTheModeThatItNames) {
+  glEnable(GL_DEPTH_TEST);
+  glRotatef(40, 1, 0.5F, 0);
+  glPolygonOffset(-8, -4);
+  for (GLenum offset : {GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT}) {
+    glEnable(offset);
+    for (GLenum fill : {GL_FILL, GL_LINE, GL_POINT}) {
+      during({offset, fill});
+      glPolygonMode(GL_FRONT_AND_BACK, fill);
+      clear(), drawZigzag(GL_POLYGON), seeDepthAndStencil({.channel = 6, .reach = 1, .share = 0.01});
+    }
+    glDisable(offset);
+  }
+}
+
+COMPARED(Polygons, FlatOutlinesTakeThePolygonsColour) {
+  glShadeModel(GL_FLAT);
+  glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+  glLineWidth(3);
+  for (GLenum mode : {GL_TRIANGLES, GL_QUADS, GL_POLYGON})
+    during({mode}), clear(), drawZigzag(mode), seePicture(kOutline);
+}
+
+}  // namespace
+}  // namespace legacygl::test
