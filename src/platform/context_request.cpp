@@ -14,7 +14,6 @@ constexpr int kCoreProfileBit = 1;
 constexpr int kCompatibilityProfileBit = 2;
 constexpr int kForwardCompatibleBit = 2;
 constexpr Version kFirstModern{3, 0};
-constexpr Version kFirstWithProfiles{3, 2};
 constexpr Version kNeeded{3, 3};
 
 /// Versions from 4.0 on reach the driver unchanged, so it can judge them itself.
@@ -24,18 +23,14 @@ bool exists(Version version) {
   return major >= 0 && minor >= 0 && (major >= std::ssize(kLastMinor) || minor <= kLastMinor.at(major));
 }
 
-bool isDesktopProfile(int mask, Version version) {
-  if (mask == kCoreProfileBit || mask == kCompatibilityProfileBit) return true;
-  // Before there were profiles, the desktop bits of the mask mean nothing.
-  return version < kFirstWithProfiles && (mask & ~(kCoreProfileBit | kCompatibilityProfileBit)) == 0;
-}
+bool isDesktopProfile(int mask) { return mask == kCoreProfileBit || mask == kCompatibilityProfileBit; }
 
 }  // namespace
 
 std::optional<Profile> redirectToCore(AttributeList& attributes, const ContextAttributeNames& names) {
   const Version asked{attributes.get(names.major, 1), attributes.get(names.minor, 0)};
   const int flags = attributes.get(names.flags);
-  if (!exists(asked) || !isDesktopProfile(attributes.get(names.profileMask, kCoreProfileBit), asked)) return {};
+  if (!exists(asked) || !isDesktopProfile(attributes.get(names.profileMask, kCoreProfileBit))) return {};
 
   // 2.0 and 2.1 are what toolkits ask for on behalf of fixed-function programs. They get 1.5, and are told so.
   const Profile profile = asked < kFirstModern ? Profile::Legacy : Profile::Modern;

@@ -12,7 +12,7 @@
 
 #include "launcher/compare/probe.hpp"
 
-#define LEGACYGL_REAL(name) reinterpret_cast<decltype(&name)>(dlsym(RTLD_NEXT, #name))
+#define LEGACYGL_REAL(name) reinterpret_cast<decltype(&(name))>(dlsym(RTLD_NEXT, #name))
 #define LEGACYGL_CALLER __builtin_return_address(0)
 
 namespace legacygl::probe {
@@ -63,8 +63,6 @@ void advanceOneFrame() {
   readsThisFrame = 0;
   pass(kFrame);
 }
-
-// NOLINTBEGIN(readability-identifier-naming,readability-inconsistent-declaration-parameter-name): the C library's.
 
 LEGACYGL_PROBE_API int clock_gettime(clockid_t clock, timespec* time) noexcept {
   if (isBeneathProgram(LEGACYGL_CALLER)) return LEGACYGL_REAL(clock_gettime)(clock, time);
@@ -119,7 +117,5 @@ LEGACYGL_PROBE_API int poll(pollfd* files, nfds_t count, int timeout) {
   const int ready = LEGACYGL_REAL(poll)(files, count, 0);
   return ready == 0 ? pass(wait) : ready;
 }
-
-// NOLINTEND(readability-identifier-naming,readability-inconsistent-declaration-parameter-name)
 
 }  // namespace legacygl::probe

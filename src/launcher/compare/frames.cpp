@@ -17,7 +17,7 @@
 #include "launcher/compare/probe.hpp"
 
 // By name, because the driver loads these libraries for itself, out of reach of RTLD_NEXT.
-#define LEGACYGL_REAL(library, name) reinterpret_cast<decltype(&name)>(dlsym(dlopen(library, RTLD_LAZY), #name))
+#define LEGACYGL_REAL(library, name) reinterpret_cast<decltype(&(name))>(dlsym(dlopen(library, RTLD_LAZY), #name))
 
 namespace legacygl::probe {
 namespace {
@@ -83,8 +83,6 @@ bool isBeneathProgram(const void* address) {
   return std::ranges::any_of(kLibraries, [file](const char* name) { return file.find(name) != file.npos; });
 }
 
-// NOLINTBEGIN(readability-identifier-naming,readability-inconsistent-declaration-parameter-name): the X libraries'.
-
 LEGACYGL_PROBE_API int XPutImage(Display* display, Drawable window, GC pen, XImage* image, int fromX, int fromY, int x,
                                  int y, unsigned width, unsigned height) {
   onPicture(__builtin_return_address(0), window, imageOf(*image, width, height));
@@ -106,7 +104,5 @@ LEGACYGL_PROBE_API xcb_void_cookie_t xcb_put_image(xcb_connection_t* connection,
   return LEGACYGL_REAL("libxcb.so.1", xcb_put_image)(connection, format, window, pen, width, height, x, y, padding,
                                                      depth, size, pixels);
 }
-
-// NOLINTEND(readability-identifier-naming,readability-inconsistent-declaration-parameter-name)
 
 }  // namespace legacygl::probe

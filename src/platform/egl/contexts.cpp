@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <thread>
+#include <utility>
 
 #include "platform/context_request.hpp"
 #include "platform/egl/egl.hpp"
@@ -24,13 +25,19 @@ struct Egl : WindowSystem {
 
 std::uintptr_t keyOf(EGLConfig config) { return reinterpret_cast<std::uintptr_t>(config); }
 
-/// EGL 1.5 has a second way to say "forward-compatible". This leaves only the first.
+/// Takes out what EGL has and GLX has not: a second way to say "forward-compatible", and a profile that may be anything
+/// for versions that had none.
 AttributeList contextAttributes(const EGLint* list) {
   AttributeList attributes(list, EGL_NONE);
-  if (attributes.get(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE) == EGL_TRUE) {
+  if (std::pair(attributes.get(kNames.major), attributes.get(kNames.minor)) < std::pair(3, 2)) {
+    attributes.erase(kNames.profileMask);
+  }
+  const int forward = attributes.get(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE);
+  if (forward == EGL_TRUE) {
     attributes.set(kNames.flags, attributes.get(kNames.flags) | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
   }
-  attributes.erase(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE);
+  // Any other value stays, for the driver to refuse.
+  if (forward == EGL_TRUE || forward == EGL_FALSE) attributes.erase(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE);
   return attributes;
 }
 

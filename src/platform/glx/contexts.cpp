@@ -98,7 +98,9 @@ LEGACYGL_API GLXContext glXCreateContext(Display* display, XVisualInfo* visual, 
 }
 
 LEGACYGL_API GLXContext glXCreateNewContext(Display* display, GLXFBConfig config, int renderType, GLXContext share,
-                                            Bool /*direct*/) {
+                                            Bool direct) {
+  // The driver raises the error for a missing configuration.
+  if (!config) return LEGACYGL_SYSTEM(glXCreateNewContext)(display, config, renderType, share, direct);
   return guarded([&] { return createLegacy(display, config, renderType, share); });
 }
 

@@ -5,6 +5,7 @@
 #include "platform/immortal.hpp"
 
 // From <X11/Xlibint.h>, whose macros break the C++ library.
+// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" void* XESetCloseDisplay(Display* display, int extension, int (*handler)(Display*, XExtCodes*));
 
 namespace legacygl::platform {

@@ -6,10 +6,10 @@
 #include "state/surface.hpp"
 
 /// The function that ours of this name hides, looked up once. Null for an extension that the driver lacks.
-#define LEGACYGL_SYSTEM(name)                                                                                    \
-  ([] {                                                                                                          \
-    static const auto function = reinterpret_cast<decltype(&name)>(::legacygl::platform::systemFunction(#name)); \
-    return function;                                                                                             \
+#define LEGACYGL_SYSTEM(name)                                                                                      \
+  ([] {                                                                                                            \
+    static const auto function = reinterpret_cast<decltype(&(name))>(::legacygl::platform::systemFunction(#name)); \
+    return function;                                                                                               \
   }())
 
 namespace legacygl::platform {
