@@ -1,0 +1,149 @@
+"""Real toolkits and loaders reach the library by both ways in, and what is not ours is left alone."""
+import re
+import sys
+from pathlib import Path
+
+import glad.files
+from PIL import Image
+
+from support import ANY_DRIVER, BUILD, GLUT, LAUNCHER, LIBRARY_PATH, PROGRAMS, ROOT, TEAPOT, Case, pkg_config, run
+
+SCENE = "1.5 legacygl ff0000 00ff00 error 0\n"
+
+
+class Toolkits(Case):
+    def check(self, source, libraries, variants=((),), calls_gl_directly=True, **variables):
+        code = self.compile("code.o", "-c", PROGRAMS / source, *libraries)
+        ways = {"launcher": [LAUNCHER, self.compile("plain", code, *libraries)]}
+        # --as-needed drops any library that a program calls only through a loader.
+        for need in ["--no-as-needed"] + ["--as-needed"] * calls_gl_directly:
+            ways[need] = [self.compile(need[2:], code, *LIBRARY_PATH, f"-Wl,{need}", "-llegacygl", *libraries)]
+        for way, command in ways.items():
+            for arguments in variants:
+                with self.subTest(way=way, arguments=arguments):
+                    result = run(*command, *arguments, **variables)
+                    self.assertEqual(result.stdout, SCENE)
+                    self.assertNotIn("legacygl", result.stderr)
+
+    def test_freeglut(self):
+        self.check("freeglut.c", GLUT)
+
+    def test_glew(self):
+        self.check("freeglut.c", ["-DWITH_GLEW", "-lGLEW", *GLUT])
+
+    def test_glfw(self):
+        self.check("glfw.c", ["-lglfw", "-lGL"], [(), ("egl",)])
+
+    def test_glad(self):
+        run(sys.executable, "-m", "glad", "--quiet", "--reproducible", "--api", "gl:compatibility=1.5",
+            "--extensions", "", "--out-path", self.folder, "c", "--header-only")
+        self.check("glfw.c", ["-DWITH_GLAD", f"-I{self.folder}/include", "-lglfw"], [(), ("egl",)], False)
+
+    def test_epoxy(self):
+        self.check("glfw.c", ["-DWITH_EPOXY", "-lepoxy", "-lglfw"], [(), ("egl",)], False)
+
+    def test_sdl2_by_glx(self):
+        self.check("sdl2.c", [*pkg_config("sdl2"), "-lGL"])
+
+    def test_sdl2_by_egl(self):
+        self.check("sdl2.c", [*pkg_config("sdl2"), "-lGL"], SDL_VIDEO_X11_FORCE_EGL="1")
+
+    def test_waffle(self):
+        self.check("waffle.c", [*pkg_config("waffle-1"), "-lGL"], [(), ("egl",)])
+
+    def test_raw_glx(self):
+        self.check("raw_glx.c", ["-lGL", "-lX11"])
+
+    def test_raw_egl_with_no_display(self):
+        self.check("raw_egl.c", ["-lEGL", "-lOpenGL"], [(), ("fbo",)], DISPLAY=None)
+
+    def test_pyopengl(self):
+        self.assertEqual(run(LAUNCHER, sys.executable, PROGRAMS / "pyopengl_scene.py").stdout, SCENE)
+
+
+class Drivers(Case):
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.glx = cls.compile("glx", PROGRAMS / "raw_glx.c", "-lGL", "-lX11")
+        cls.egl = cls.compile("egl", PROGRAMS / "raw_egl.c", "-lEGL", "-lOpenGL")
+
+    def test_an_old_driver_gets_one_line_and_no_context(self):
+        for program, failure in ((self.glx, "no context\n"), (self.egl, "no context, error 3009\n")):
+            result = run(LAUNCHER, program, status=1, MESA_GL_VERSION_OVERRIDE="2.1")
+            self.assertEqual(result.stdout, failure)
+            self.assertRegex(result.stderr, r"\Alegacygl: needs OpenGL 3\.3 .* found OpenGL 2\.1.*\n\Z")
+
+    def test_accumulation_buffer_with_and_without_a_visual_for_it(self):
+        driver = self.compile("driver.so", "-shared", "-fPIC", PROGRAMS / "no_accum_driver.c")
+        self.assertEqual(run(self.glx, "accum", status=1, LD_PRELOAD=driver).stdout, "no visual\n")
+        for preload in (None, driver):
+            self.assertEqual(run(LAUNCHER, self.glx, "accum", LD_PRELOAD=preload).stdout,
+                             SCENE + "accum 16 16 red 102\n")
+
+    def test_a_wrong_link_order_gets_one_line(self):
+        program = self.compile("wrong", PROGRAMS / "freeglut.c", *LIBRARY_PATH, "-Wl,--no-as-needed", *GLUT,
+                               "-llegacygl")
+        self.assertRegex(run(program, **ANY_DRIVER).stderr, r"\Alegacygl: bypassed.*libGL.*-llegacygl before.*\n\Z")
+        cured = run(LAUNCHER, program)
+        self.assertEqual((cured.stdout, cured.stderr), (SCENE, ""))
+
+    def test_exit_at_any_point(self):
+        program = self.compile("exit", PROGRAMS / "early_exit.c", "-pthread", *LIBRARY_PATH, "-llegacygl", *GLUT)
+        for point in ("fresh", "list", "block", "batch", "thread", "destroyed"):
+            with self.subTest(point):
+                self.assertEqual(run(program, point, status=7).stderr, "")
+
+
+class Bystanders(Case):
+    def test_opengl_es_is_untouched(self):
+        program = self.compile("gles", PROGRAMS / "gles.c", "-lglfw", "-lGLESv2")
+        for arguments in ((), ("egl",)):
+            alone = run(program, *arguments, **ANY_DRIVER)
+            self.assertRegex(alone.stdout, r"OpenGL ES .*, blue 255, error 0")
+            beneath = run(LAUNCHER, program, *arguments, **ANY_DRIVER)
+            self.assertEqual((beneath.stdout, beneath.stderr), (alone.stdout, alone.stderr))
+
+    def test_programs_with_no_opengl_are_untouched(self):
+        result = run(LAUNCHER, "sh", "-c", "echo b a | tr ' ' '\\n' | sort", DISPLAY=None)
+        self.assertEqual((result.stdout, result.stderr), ("a\nb\n", ""))
+
+    def test_dlopen_still_searches_its_callers_runpath(self):
+        self.compile("libplugin.so", "-shared", "-xc", "/dev/null", "-Wl,--defsym,pluginAnswer=42")
+        loader = self.compile("loader", PROGRAMS / "load_plugin.c", "-ldl", "-Wl,--enable-new-dtags,-rpath,$ORIGIN")
+        run(LAUNCHER, loader, "libplugin.so", status=0)
+        run(LAUNCHER, loader, "libabsent.so", status=1)
+
+    def test_a_programs_private_libegl_is_not_replaced(self):
+        private = self.compile("libEGL.so", "-shared", "-xc", "/dev/null", "-Wl,--defsym,pluginAnswer=42")
+        run(LAUNCHER, self.compile("loader", PROGRAMS / "load_plugin.c", "-ldl"), private, status=0)
+
+    def test_only_the_api_is_exported(self):
+        listing = run("nm", "--dynamic", "--defined-only", "--format=just-symbols", BUILD / "liblegacygl.so").stdout
+        registry = "".join(file.read_text() for file in Path(glad.files.__file__).parent.glob("*.xml"))
+        commands = set(re.findall(r"<proto.*<name>(\w+)</name></proto>", registry))
+        header = (ROOT / "include/legacygl/legacygl.h").read_text()
+        own = set(re.findall(r"LEGACYGL_API .*?(legacygl\w+)\(", header))
+        glu = {"gluLookAt", "gluPerspective", "gluOrtho2D", "gluPickMatrix", "gluProject", "gluUnProject"}
+        self.assertEqual(set(listing.split()) - commands, own | glu | {"dlopen"})
+
+
+class Apitrace(Case):
+    def test_a_trace_has_only_core_calls_and_replays_to_the_same_picture(self):
+        program = self.compile("teapot", TEAPOT, *GLUT)
+        trace, direct = self.folder / "teapot.trace", self.folder / "direct.png"
+        run(LAUNCHER, "--screenshot", direct, program)
+        # A screenshot ends the program before its frame's swap, so the second one leaves one whole frame.
+        run("apitrace", "trace", "--output", trace, LAUNCHER, "--screenshot", self.folder / "traced.png",
+            "--frame", "2", program)
+
+        calls = set(re.findall(r"^\d+ (?:@\d+ )?(gl[A-WYZ]\w+)\(", run("apitrace", "dump", "-v", trace).stdout, re.M))
+        with open("/usr/include/GL/glcorearb.h", encoding="utf-8") as header:
+            core = set(re.findall(r"APIENTRY (gl\w+)", header.read()))
+        self.assertTrue(any(call.startswith("glDraw") for call in calls), calls)
+        self.assertEqual(calls - core, set())
+
+        run("apitrace", "dump-images", "--output", self.folder / "replay", trace)
+        with Image.open(min(self.folder.glob("replay*.png"))) as replayed, Image.open(direct) as expected:
+            self.assertTrue(replayed.convert("RGB").tobytes() == expected.tobytes())
+        self.assert_teapot(direct)
