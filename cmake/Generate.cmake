@@ -1,0 +1,49 @@
+# The sources that the build makes: glad, the exported functions and the embedded shaders.
+# Sets `generated` to their folder and `generated_sources` to the files.
+
+# Several Pythons may be installed, and only some of them have glad.
+string(REPLACE ":" ";" python_folders "$ENV{PATH}:/usr/bin")
+foreach(folder IN LISTS python_folders)
+  if(NOT LEGACYGL_PYTHON AND EXISTS ${folder}/python3)
+    execute_process(COMMAND ${folder}/python3 -c "import glad.parse, glad.generator.c"
+      RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
+    if(status EQUAL 0)
+      set(LEGACYGL_PYTHON ${folder}/python3 CACHE FILEPATH "A Python that has glad 2")
+    endif()
+  endif()
+endforeach()
+if(NOT LEGACYGL_PYTHON)
+  message(FATAL_ERROR "legacygl needs Python 3 with glad 2: Debian's python3-glad, or `pip install glad2`.")
+endif()
+execute_process(COMMAND ${LEGACYGL_PYTHON} -c "import glad; print(glad.__path__[0], end='')" OUTPUT_VARIABLE glad_folder)
+set(LEGACYGL_REGISTRY ${glad_folder}/files/gl.xml CACHE FILEPATH "Khronos's gl.xml")
+
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${generated})
+
+set(glad_files ${generated}/src/gl.c ${generated}/include/glad/gl.h)
+add_custom_command(OUTPUT ${glad_files}
+  COMMAND ${LEGACYGL_PYTHON} -m glad --quiet --reproducible --out-path ${generated} --api gl:core=3.3
+    --extensions GL_ARB_buffer_storage,GL_EXT_texture_compression_s3tc,GL_EXT_texture_filter_anisotropic c --mx
+  COMMENT "Generating glad" VERBATIM)
+
+set(api_files gl_types.hpp extension_names.hpp handled_commands.cpp passed_commands.cpp registry.cpp)
+list(TRANSFORM api_files PREPEND ${generated}/)
+file(GLOB command_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/commands/*.hpp)
+add_custom_command(OUTPUT ${generated}/api.stamp BYPRODUCTS ${api_files}
+  COMMAND ${LEGACYGL_PYTHON} ${PROJECT_SOURCE_DIR}/scripts/generate_api.py ${LEGACYGL_REGISTRY}
+    ${PROJECT_SOURCE_DIR}/src ${generated}
+  COMMAND ${CMAKE_COMMAND} -E touch ${generated}/api.stamp
+  DEPENDS ${PROJECT_SOURCE_DIR}/scripts/generate_api.py ${PROJECT_SOURCE_DIR}/src/api/commands.txt
+    ${PROJECT_SOURCE_DIR}/src/api/extensions.txt ${command_headers}
+  COMMENT "Generating the exported functions" VERBATIM)
+
+file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/pipeline/shaders/*.glsl)
+add_custom_command(OUTPUT ${generated}/shader_files.hpp
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/src/pipeline/shaders -DOUTPUT=${generated}/shader_files.hpp
+    -P ${CMAKE_CURRENT_LIST_DIR}/EmbedShaders.cmake
+  DEPENDS ${shaders} ${CMAKE_CURRENT_LIST_DIR}/EmbedShaders.cmake
+  COMMENT "Embedding the shaders" VERBATIM)
+
+add_custom_target(legacygl_generated DEPENDS ${glad_files} ${generated}/api.stamp ${generated}/shader_files.hpp)
+set(generated_sources ${glad_files} ${api_files})

@@ -1,0 +1,25 @@
+# All of the library that knows no window system.
+include(${PROJECT_SOURCE_DIR}/cmake/Generate.cmake)
+find_path(LEGACYGL_GLM_INCLUDE_DIR glm/glm.hpp REQUIRED)
+
+add_library(legacygl_core OBJECT ${generated_sources})
+# Each layer is one translation unit: that builds several times faster, and lets its files inline each other.
+foreach(layer api commands lists pixels pipeline geometry backend diagnostics state)
+  file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  target_sources(legacygl_core PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${layer})
+endforeach()
+option(LEGACYGL_UNITY "Compile each layer as one translation unit" ON)
+
+add_dependencies(legacygl_core legacygl_generated)
+legacygl_configure(legacygl_core)
+set_target_properties(legacygl_core PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD ${LEGACYGL_UNITY}
+  UNITY_BUILD_MODE GROUP C_VISIBILITY_PRESET hidden CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+target_include_directories(legacygl_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(legacygl_core SYSTEM PRIVATE ${generated} ${generated}/include ${LEGACYGL_GLM_INCLUDE_DIR})
+target_compile_definitions(legacygl_core PRIVATE LEGACYGL_VERSION="${PROJECT_VERSION}")
+# The CPU must round a position as the vertex shader does, so it may fuse no multiplication with an addition.
+target_compile_options(legacygl_core PRIVATE -ffp-contract=off -fno-math-errno)
+set_source_files_properties(${generated}/handled_commands.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-parameter)
+set_source_files_properties(${generated}/passed_commands.cpp PROPERTIES COMPILE_OPTIONS "-O1;-g0;-fno-sanitize=all")
+set_source_files_properties(${generated}/src/gl.c PROPERTIES COMPILE_OPTIONS "-O1;-w")

@@ -1,0 +1,75 @@
+// How a call gets from an exported function to its context, or past us to the driver.
+#pragma once
+
+#include <array>
+#include <exception>
+#include <span>
+#include <type_traits>
+
+#include "api/registry.hpp"
+#include "commands/context.hpp"
+
+#define LEGACYGL_EXPORT extern "C" [[gnu::visibility("default")]]
+
+namespace legacygl::api {
+
+/// This thread's context if its calls can go straight to their handlers, or else null.
+[[gnu::tls_model("initial-exec")]] inline constinit thread_local Context* directContext = nullptr;
+
+/// Where a call goes that cannot go straight: to our handler, to the driver, to both in that order, or nowhere.
+struct Route {
+  Context* context = nullptr;
+  ProcAddress driver = nullptr;
+};
+
+/// `arguments` holds each number's value, and each pointer's address.
+Route route(CommandId id, std::span<const double> arguments) noexcept;
+
+/// The driver's function for a command that has no handler, or null if the call is to be dropped.
+inline ProcAddress passOn(CommandId id) noexcept { return route(id, {}).driver; }
+
+/// The only exceptions are those of a lack of memory, and none may reach the program.
+template <typename Result, typename... Parameters>
+[[gnu::always_inline]] inline Result guarded(Result (*body)(Context&, Parameters...), Context& context,
+                                             Parameters... arguments) noexcept {
+  try {
+    return body(context, arguments...);
+  } catch (const std::exception&) {
+    context.fail({GL_OUT_OF_MEMORY, {}});
+    return Result();
+  }
+}
+
+template <typename T>
+double asNumber(T argument) {
+  if constexpr (std::is_pointer_v<T>) {
+    return static_cast<double>(reinterpret_cast<std::uintptr_t>(argument));
+  } else {
+    return static_cast<double>(argument);
+  }
+}
+
+template <typename Result, typename... Parameters>
+[[gnu::noinline]] Result detour(Parameters... arguments, CommandId id,
+                                Result (*body)(Context&, Parameters...)) noexcept {
+  const std::array<double, sizeof...(Parameters)> numbers{asNumber(arguments)...};
+  const Route way = route(id, numbers);
+  if (way.driver) {
+    if (way.context) guarded(body, *way.context, arguments...);
+    return reinterpret_cast<Result (*)(Parameters...)>(way.driver)(arguments...);
+  }
+  return way.context ? guarded(body, *way.context, arguments...) : Result();
+}
+
+/// The whole of every exported function that has a handler.
+template <typename Result, typename... Parameters>
+[[gnu::always_inline]] inline Result enter(CommandId id, Result (*body)(Context&, Parameters...),
+                                           std::type_identity_t<Parameters>... arguments) noexcept {
+  Context* context = directContext;
+  if (!context) [[unlikely]] {
+    return detour<Result, Parameters...>(arguments..., id, body);
+  }
+  return guarded(body, *context, arguments...);
+}
+
+}  // namespace legacygl::api

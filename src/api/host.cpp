@@ -1,0 +1,90 @@
+#include "api/host.hpp"
+
+#include <algorithm>
+
+#include "api/entry.hpp"
+#include "api/thread_state.hpp"
+#include "state/state_table.hpp"
+
+namespace legacygl::host {
+namespace {
+
+using api::thisThread;
+
+template <typename Action>
+void withCurrent(Action action) noexcept {
+  Context* context = thisThread.context;
+  try {
+    if (context) action(*context);
+  } catch (const std::exception&) {
+    context->fail({GL_OUT_OF_MEMORY, {}});
+  }
+}
+
+}  // namespace
+
+std::shared_ptr<Context> createContext(const ContextOptions& options) {
+  auto group = options.shareWith ? options.shareWith->shared : std::make_shared<ShareGroup>();
+  return std::make_shared<Context>(options.loader, options.profile, std::move(group));
+}
+
+void makeCurrent(Context& context, Surface surface) {
+  releaseCurrent();
+  context.attach(std::move(surface));
+  thisThread.context = &context;
+  if (context.profile == Profile::Legacy) api::directContext = &context;
+}
+
+void makeForeignCurrent(ProcAddress (*loader)(const char* name)) {
+  releaseCurrent();
+  thisThread.foreignLoader = loader;
+}
+
+void releaseCurrent() noexcept {
+  thisThread = {};
+  api::directContext = nullptr;
+}
+
+Context* currentContext() noexcept { return thisThread.context; }
+
+void flush(FlushCause cause) noexcept {
+  withCurrent([cause](Context& context) { context.renderer.deviceFor(cause); });
+}
+
+void endFrame() noexcept {
+  flush(FlushCause::Swap);
+  withCurrent([](Context& context) { context.showFrame(); });
+}
+
+Picture readFrame() {
+  Context& context = *thisThread.context;
+  const Box box = context.boundsOf(*context.window);
+  const std::size_t rowBytes = std::size_t{3} * box.width;
+  Picture picture{{box.width, box.height}, std::vector<std::uint8_t>(rowBytes * box.height)};
+  context.renderer.deviceFor(FlushCause::Pixels).framebuffers.readWindow(box, picture.rgb.data());
+  for (int low = 0, high = box.height - 1; low < high; ++low, --high) {
+    std::swap_ranges(&picture.rgb[low * rowBytes], &picture.rgb[(low + 1) * rowBytes], &picture.rgb[high * rowBytes]);
+  }
+  return picture;
+}
+
+void copyState(const Context& from, Context& to, unsigned mask) {
+  State source = from.state;
+  settleColorMaterial(source);
+  copyGroups(source, to.state, mask);
+  if ((mask & GL_TEXTURE_BIT) && from.shared == to.shared) to.textures = from.textures;
+  to.stateChanged = true;
+}
+
+const Counters& counters(const Context& context) noexcept { return context.counters; }
+
+ProcAddress findCommand(std::string_view name) noexcept {
+  const auto commands = api::registry();
+  const auto found =
+      std::ranges::lower_bound(commands, name, {}, [](const auto& command) { return std::string_view(command.name); });
+  return found != commands.end() && found->name == name ? found->function : nullptr;
+}
+
+void onCommandWithoutContext(void (*handler)()) noexcept { api::withoutContextHandler = handler; }
+
+}  // namespace legacygl::host

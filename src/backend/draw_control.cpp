@@ -1,0 +1,67 @@
+#include "backend/draw_control.hpp"
+
+#include <glad/gl.h>
+
+#include <utility>
+
+namespace legacygl {
+
+void DrawControl::use(const Program& program) {
+  const DriverObject& object = program.object();
+  if (std::exchange(program_, object.serial()) != object.serial()) gl_->UseProgram(object.name());
+}
+
+const DriverObject& DrawControl::resident(Buffer& buffer) {
+  const std::lock_guard lock(buffer.copyMutex);
+  const std::size_t stale = buffer.staleEnd - buffer.staleBegin;
+  if (buffer.copy && stale == 0) return buffer.copy;
+  const bool whole = !buffer.copy || stale == buffer.bytes.size();
+  if (!buffer.copy) buffer.copy = gl_.create(ObjectKind::Buffer);
+  gl_->BindBuffer(GL_ARRAY_BUFFER, buffer.copy.name());
+  if (whole) {
+    gl_->BufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(buffer.bytes.size()), buffer.bytes.data(), buffer.usage);
+  } else {
+    gl_->BufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(buffer.staleBegin), static_cast<GLsizeiptr>(stale),
+                       &buffer.bytes[buffer.staleBegin]);
+  }
+  buffer.staleBegin = buffer.staleEnd = 0;
+  return buffer.copy;
+}
+
+void DrawControl::draw(const DrawCall& call) {
+  if (!vertexArray_) vertexArray_ = gl_.create(ObjectKind::VertexArray);
+  if (!std::exchange(vertexArrayBound_, true)) gl_->BindVertexArray(vertexArray_.name());
+  bindSources(call);
+  const auto mode = static_cast<GLenum>(call.primitive);
+  const auto count = static_cast<GLsizei>(call.count);
+  if (call.indexType == GL_NONE) return gl_->DrawArrays(mode, 0, count);
+
+  if (std::exchange(indexBuffer_, call.indices.serial) != call.indices.serial) {
+    gl_->BindBuffer(GL_ELEMENT_ARRAY_BUFFER, call.indices.name);
+  }
+  gl_->DrawRangeElementsBaseVertex(mode, call.lowest, call.highest, count, call.indexType,
+                                   reinterpret_cast<const void*>(call.indices.offset),
+                                   static_cast<GLint>(0U - call.lowest));
+}
+
+void DrawControl::bindSources(const DrawCall& call) {
+  for (const int location : Bits(enabled_ ^ call.locations)) {
+    (has(call.locations, location) ? gl_->EnableVertexAttribArray : gl_->DisableVertexAttribArray)(location);
+  }
+  enabled_ = call.locations;
+  GLuint bound = 0;
+  for (const int location : Bits(call.locations)) {
+    const AttributeSource& source = call.sources[location];
+    if (std::exchange(sources_[location], source) == source) continue;
+    if (std::exchange(bound, source.place.name) != source.place.name) gl_->BindBuffer(GL_ARRAY_BUFFER, bound);
+    gl_->VertexAttribPointer(location, source.size, source.type, source.normalized, static_cast<GLsizei>(source.stride),
+                             reinterpret_cast<const void*>(source.place.offset));
+  }
+}
+
+void DrawControl::forgetBindings() {
+  vertexArrayBound_ = false;
+  program_ = 0;
+}
+
+}  // namespace legacygl

@@ -1,0 +1,87 @@
+#include "commands/attribute_stacks.hpp"
+
+#include "commands/color_buffers.hpp"
+#include "commands/textures.hpp"
+#include "state/state_table.hpp"
+
+namespace legacygl::commands {
+namespace {
+
+void saveTextures(const Context& context, SavedAttributes& saved) {
+  saved.textures = context.textures;
+  for (int unit = 0; unit < kMaxTextureUnits; ++unit) {
+    for (int target = 0; target < kTargetCount; ++target) {
+      saved.parameters[unit][target] = context.textures[unit][target]->parameters();
+    }
+  }
+}
+
+void restoreTextures(Context& context, SavedAttributes& saved) {
+  for (int unit = 0; unit < kMaxTextureUnits; ++unit) {
+    for (int target = 0; target < kTargetCount; ++target) {
+      std::shared_ptr<Texture> texture = std::move(saved.textures[unit][target]);
+      if (!texture->deleted) setTextureParameters(context, *texture, saved.parameters[unit][target]);
+      context.textures[unit][target] = texture->deleted ? context.defaultTextures[target] : std::move(texture);
+    }
+  }
+}
+
+/// A buffer that was deleted meanwhile is not bound again.
+void dropIfDeleted(const Context& context, std::shared_ptr<Buffer>& binding) {
+  if (binding && context.shared->buffers.find(binding->name) != binding) binding.reset();
+}
+
+}  // namespace
+
+void pushAttrib(Context& context, GLbitfield groups) {
+  if (context.attributeDepth == kMaxAttribStackDepth)
+    return context.fail({GL_STACK_OVERFLOW, {}, "the attribute stack is full"});
+  auto& stack = context.attributeStack;
+  if (stack.size() == context.attributeDepth) stack.push_back(std::make_unique<SavedAttributes>());
+  SavedAttributes& saved = *stack[context.attributeDepth++];
+  settleColorMaterial(context.state);
+  saved.groups = groups;
+  copyGroups(context.state, saved.state, groups);
+  saved.drawBuffer = context.drawFramebuffer->drawBuffer;
+  saved.readBuffer = context.readFramebuffer->readBuffer;
+  if (groups & GL_TEXTURE_BIT) saveTextures(context, saved);
+}
+
+void popAttrib(Context& context) {
+  if (context.attributeDepth == 0) return context.fail({GL_STACK_UNDERFLOW, {}, "no attributes were pushed"});
+  SavedAttributes& saved = *context.attributeStack[--context.attributeDepth];
+  settleColorMaterial(context.state);
+  copyGroups(saved.state, context.state, saved.groups);
+  context.stateChanged = true;
+  if (saved.groups & GL_COLOR_BUFFER_BIT) restoreColorBuffer(context, GL_DRAW_FRAMEBUFFER, saved.drawBuffer);
+  if (saved.groups & GL_PIXEL_MODE_BIT) restoreColorBuffer(context, GL_READ_FRAMEBUFFER, saved.readBuffer);
+  if (saved.groups & GL_TEXTURE_BIT) restoreTextures(context, saved);
+}
+
+void pushClientAttrib(Context& context, GLbitfield groups) {
+  auto& stack = context.clientAttributeStack;
+  if (stack.size() == kMaxAttribStackDepth)
+    return context.fail({GL_STACK_OVERFLOW, {}, "the client attribute stack is full"});
+  SavedClientAttributes& saved = stack.emplace_back();
+  if (groups & GL_CLIENT_PIXEL_STORE_BIT) saved.pixels = context.pixels;
+  if (groups & GL_CLIENT_VERTEX_ARRAY_BIT) saved.arrays = std::make_unique<ArrayState>(context.arrays);
+}
+
+void popClientAttrib(Context& context) {
+  auto& stack = context.clientAttributeStack;
+  if (stack.empty()) return context.fail({GL_STACK_UNDERFLOW, {}, "no client attributes were pushed"});
+  SavedClientAttributes& saved = stack.back();
+  if (saved.pixels) {
+    context.pixels = std::move(*saved.pixels);
+    dropIfDeleted(context, context.pixels.packBuffer);
+    dropIfDeleted(context, context.pixels.unpackBuffer);
+  }
+  if (saved.arrays) {
+    context.arrays = std::move(*saved.arrays);
+    dropIfDeleted(context, context.arrays.arrayBuffer);
+    dropIfDeleted(context, context.arrays.elementBuffer);
+  }
+  stack.pop_back();
+}
+
+}  // namespace legacygl::commands

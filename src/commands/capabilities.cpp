@@ -1,0 +1,69 @@
+#include "commands/capabilities.hpp"
+
+#include "commands/arrays.hpp"
+#include "state/state_table.hpp"
+
+namespace legacygl::commands {
+namespace {
+
+/// A capability that is one bit of a run.
+struct MaskBit {
+  Mask& mask;
+  int index;
+};
+
+std::optional<MaskBit> findMaskBit(Context& context, GLenum name) {
+  State& state = context.state;
+  const int unit = state.activeUnit();
+  if (const auto target = findTarget(name)) return MaskBit{state.enabledTargets[unit], *target};
+  struct Run {
+    GLenum first;
+    GLenum count;
+    Mask& mask;
+  };
+  for (const Run& run :
+       {Run{GL_LIGHT0, kMaxLights, state.enabledLights}, Run{GL_CLIP_PLANE0, kMaxClipPlanes, state.enabledClipPlanes},
+        Run{GL_TEXTURE_GEN_S, 4, state.enabledTexGens[unit]},
+        Run{GL_MAP1_COLOR_4, kEvaluatorMapCount, state.enabledMaps1},
+        Run{GL_MAP2_COLOR_4, kEvaluatorMapCount, state.enabledMaps2}}) {
+    if (name - run.first < run.count) return MaskBit{run.mask, static_cast<int>(name - run.first)};
+  }
+  // The specification wants glEnableClientState for these, but drivers have always let programs mix the two up.
+  if (const auto array = findArray(context, name)) return MaskBit{context.arrays.enabled, *array};
+  return std::nullopt;
+}
+
+bool* findSwitch(State& state, GLenum name) {
+  const StateRow* row = findStateRow(name);
+  return row && row->kind == StateRow::Kind::Switch ? &row->field<bool>(state) : nullptr;
+}
+
+}  // namespace
+
+void enable(Context& context, GLenum capability, bool on) {
+  if (capability == GL_COLOR_MATERIAL) settleColorMaterial(context.state);
+  if (bool* field = findSwitch(context.state, capability)) return context.set(*field, on);
+  if (const auto place = findMaskBit(context, capability)) return context.setBit(place->mask, place->index, on);
+  context.invalidEnum(capability);
+}
+
+std::optional<bool> capabilityValue(Context& context, GLenum name) {
+  if (const bool* field = findSwitch(context.state, name)) return *field;
+  if (const auto place = findMaskBit(context, name)) return has(place->mask, place->index);
+  return std::nullopt;
+}
+
+GLboolean isEnabled(Context& context, GLenum capability) {
+  const std::optional<bool> value = capabilityValue(context, capability);
+  if (!value) context.invalidEnum(capability);
+  return value.value_or(false) ? GL_TRUE : GL_FALSE;
+}
+
+void enableClientState(Context& context, GLenum array, bool on) {
+  const auto which = findArray(context, array);
+  if (!which) return context.invalidEnum(array);
+  Mask& enabled = context.arrays.enabled;
+  enabled = on ? enabled | bit(*which) : enabled & ~bit(*which);
+}
+
+}  // namespace legacygl::commands

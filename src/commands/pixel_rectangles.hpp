@@ -1,0 +1,18 @@
+// Bitmaps, and the drawing, reading and copying of pixels (sections 3.6, 3.7 and 4.3).
+#pragma once
+
+#include "commands/arguments.hpp"
+
+namespace legacygl::commands {
+
+void bitmap(Context& context, const ClientImage& image, const Vec2& origin, const Vec2& move);
+void drawPixels(Context& context, const ClientImage& image);
+void readPixels(Context& context, int x, int y, const ClientImage& image);
+void copyPixels(Context& context, const Box& box, GLenum type);
+
+/// Whether the read framebuffer can give such pixels.
+bool checkReadable(Context& context, PixelKind kind);
+/// The transfer for pixels from the read framebuffer.
+Transfer readingTransfer(const Context& context);
+
+}  // namespace legacygl::commands

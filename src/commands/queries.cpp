@@ -1,0 +1,211 @@
+#include "commands/queries.hpp"
+
+#include <glm/matrix.hpp>
+
+#include "commands/arrays.hpp"
+#include "commands/capabilities.hpp"
+#include "commands/pixel_modes.hpp"
+#include "extension_names.hpp"
+#include "state/state_table.hpp"
+
+namespace legacygl::commands {
+namespace {
+
+struct Constant {
+  GLenum name;
+  int value;
+};
+
+constexpr auto kConstants = std::to_array<Constant>({
+    {GL_MAX_LIGHTS, kMaxLights},
+    {GL_MAX_CLIP_PLANES, kMaxClipPlanes},
+    {GL_MAX_TEXTURE_UNITS, kMaxTextureUnits},
+    {GL_MAX_COLOR_ATTACHMENTS, kMaxColorAttachments},
+    {GL_MAX_MODELVIEW_STACK_DEPTH, kMaxMatrixStackDepth},
+    {GL_MAX_PROJECTION_STACK_DEPTH, kMaxMatrixStackDepth},
+    {GL_MAX_TEXTURE_STACK_DEPTH, kMaxTextureStackDepth},
+    {GL_MAX_ATTRIB_STACK_DEPTH, kMaxAttribStackDepth},
+    {GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, kMaxAttribStackDepth},
+    {GL_MAX_NAME_STACK_DEPTH, kMaxNameStackDepth},
+    {GL_MAX_LIST_NESTING, kMaxListNesting},
+    {GL_MAX_EVAL_ORDER, kMaxEvalOrder},
+    {GL_MAX_PIXEL_MAP_TABLE, kMaxPixelMapSize},
+    {GL_RGBA_MODE, GL_TRUE},
+    {GL_INDEX_MODE, GL_FALSE},
+    {GL_INDEX_BITS, 0},
+    {GL_AUX_BUFFERS, 0},
+});
+
+constexpr std::array<GLenum, 4> kS3tcFormats{GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
+                                             GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT};
+/// The step of the sizes of smooth points and lines that we promise.
+constexpr float kGranularity = 0.1F;
+
+std::optional<Values> queryRow(Context& context, GLenum name) {
+  if (name == GL_BLEND_SRC) name = GL_BLEND_SRC_RGB;
+  if (name == GL_BLEND_DST) name = GL_BLEND_DST_RGB;
+  const StateRow* row = findStateRow(name);
+  if (!row) return std::nullopt;
+  Values values = row->read(context.state);
+  values.scaled = row->kind == StateRow::Kind::Scaled;
+  if (name == GL_STENCIL_REF) {
+    const int bits = context.framebuffer(GL_DRAW_FRAMEBUFFER).traits.bits[kStencilChannel];
+    values.items[0] = std::clamp(context.state.stencilRef, 0, static_cast<int>(bit(bits)) - 1);
+  }
+  return values;
+}
+
+std::optional<Values> queryTransform(Context& context, GLenum name) {
+  const Matrices& matrices = context.matrices;
+  const std::array stacks{&matrices.modelview, &matrices.projection, &matrices.texture[context.state.activeUnit()]};
+  if (const GLenum i = name - GL_MODELVIEW_MATRIX; i < stacks.size()) return Values(stacks[i]->top());
+  if (const GLenum i = name - GL_MODELVIEW_STACK_DEPTH; i < stacks.size()) return Values(stacks[i]->depth());
+  if (const GLenum i = name - GL_TRANSPOSE_MODELVIEW_MATRIX; i < stacks.size())
+    return Values(glm::transpose(stacks[i]->top()));
+  return std::nullopt;
+}
+
+std::optional<Values> queryCurrent(Context& context, GLenum name) {
+  const State& state = context.state;
+  switch (name) {
+    case GL_CURRENT_COLOR: return scaledValues(state.current[kColor]);
+    case GL_CURRENT_SECONDARY_COLOR: return scaledValues(state.current[kSecondaryColor]);
+    case GL_CURRENT_NORMAL: return scaledValues(Vec3(state.current[kNormal]));
+    case GL_CURRENT_INDEX: return Values(state.current[kColorIndex].x);
+    case GL_CURRENT_FOG_COORD: return Values(state.current[kFogCoord].x);
+    case GL_EDGE_FLAG: return Values(state.current[kEdgeFlag].x != 0);
+    case GL_CURRENT_TEXTURE_COORDS: return Values(state.current[texCoordAttribute(state.activeUnit())]);
+    case GL_CURRENT_RASTER_TEXTURE_COORDS: return Values(state.rasterTexCoords[state.activeUnit()]);
+    default: return std::nullopt;
+  }
+}
+
+std::optional<Values> queryBinding(Context& context, GLenum name) {
+  if (const auto target = findTarget(name, &TargetInfo::binding)) return Values(context.boundTexture(*target)->name());
+  switch (name) {
+    case GL_ARRAY_BUFFER_BINDING: return Values(nameOf(context.arrays.arrayBuffer));
+    case GL_ELEMENT_ARRAY_BUFFER_BINDING: return Values(nameOf(context.arrays.elementBuffer));
+    case GL_PIXEL_PACK_BUFFER_BINDING: return Values(nameOf(context.pixels.packBuffer));
+    case GL_PIXEL_UNPACK_BUFFER_BINDING: return Values(nameOf(context.pixels.unpackBuffer));
+    case GL_DRAW_FRAMEBUFFER_BINDING: return Values(nameOf(context.drawFramebuffer));
+    case GL_READ_FRAMEBUFFER_BINDING: return Values(nameOf(context.readFramebuffer));
+    case GL_RENDERBUFFER_BINDING: return Values(nameOf(context.renderbuffer));
+    default: return std::nullopt;
+  }
+}
+
+std::optional<Values> queryMode(Context& context, GLenum name) {
+  if (const int* field = findStoreField(context, name)) return Values(*field);
+  if (const GLenum i = name - GL_PIXEL_MAP_I_TO_I_SIZE; i < kPixelMapCount)
+    return Values(context.pixelMaps[i].values.size());
+  switch (name) {
+    case GL_CLIENT_ACTIVE_TEXTURE: return Values(GL_TEXTURE0 + context.arrays.activeUnit);
+    case GL_ARRAY_ELEMENT_LOCK_FIRST_EXT: return Values(context.arrays.lockedFirst);
+    case GL_ARRAY_ELEMENT_LOCK_COUNT_EXT: return Values(context.arrays.lockedCount);
+    case GL_ATTRIB_STACK_DEPTH: return Values(context.attributeDepth);
+    case GL_CLIENT_ATTRIB_STACK_DEPTH: return Values(context.clientAttributeStack.size());
+    case GL_LIST_INDEX: return Values(context.compiler ? context.compiler->name() : 0);
+    case GL_LIST_MODE: return Values(context.compiler ? context.compiler->mode() : 0);
+    case GL_RENDER_MODE: return Values(static_cast<GLenum>(context.renderMode));
+    case GL_NAME_STACK_DEPTH: return Values(context.renderer.selection().depth());
+    case GL_SELECTION_BUFFER_SIZE: return Values(context.renderer.selection().buffer.storage().size());
+    case GL_FEEDBACK_BUFFER_SIZE: return Values(context.renderer.feedback().buffer.storage().size());
+    case GL_FEEDBACK_BUFFER_TYPE: return Values(context.renderer.feedback().type);
+    default: return std::nullopt;
+  }
+}
+
+std::optional<Values> queryFramebuffer(Context& context, GLenum name) {
+  const auto traits = [&] { return context.framebuffer(GL_DRAW_FRAMEBUFFER).traits; };
+  if (isBetween(name, GL_RED_BITS, GL_STENCIL_BITS)) return Values(traits().bits[name - GL_RED_BITS]);
+  if (isBetween(name, GL_ACCUM_RED_BITS, GL_ACCUM_ALPHA_BITS)) {
+    return Values(context.drawFramebuffer->isWindow() ? context.surface.accumBits : 0);
+  }
+  switch (name) {
+    case GL_DRAW_BUFFER: return Values(context.drawFramebuffer->drawBuffer);
+    case GL_READ_BUFFER: return Values(context.readFramebuffer->readBuffer);
+    case GL_DOUBLEBUFFER: return Values(traits().doubleBuffered);
+    case GL_STEREO: return Values(traits().stereo);
+    case GL_SAMPLES: return Values(traits().samples);
+    case GL_SAMPLE_BUFFERS: return Values(traits().samples > 0);
+    default: return std::nullopt;
+  }
+}
+
+std::optional<Values> queryLimit(Context& context, GLenum name) {
+  if (const auto* row = std::ranges::find(kConstants, name, &Constant::name); row != kConstants.end())
+    return Values(row->value);
+  const DriverLimits& limits = context.limits;
+  switch (name) {
+    case GL_MAX_TEXTURE_SIZE: return Values(limits.textureSize);
+    case GL_MAX_3D_TEXTURE_SIZE: return Values(limits.texture3DSize);
+    case GL_MAX_CUBE_MAP_TEXTURE_SIZE: return Values(limits.cubeMapSize);
+    case GL_MAX_RECTANGLE_TEXTURE_SIZE: return Values(limits.rectangleSize);
+    case GL_MAX_RENDERBUFFER_SIZE: return Values(limits.renderbufferSize);
+    case GL_MAX_SAMPLES: return Values(limits.samples);
+    case GL_SUBPIXEL_BITS: return Values(limits.subpixelBits);
+    case GL_MAX_ELEMENTS_VERTICES: return Values(limits.elementsVertices);
+    case GL_MAX_ELEMENTS_INDICES: return Values(limits.elementsIndices);
+    case GL_MAX_VIEWPORT_DIMS: return Values(limits.viewport);
+    case GL_MAX_TEXTURE_LOD_BIAS: return Values(limits.lodBias);
+    case GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT:
+      return limits.anisotropy != 0 ? std::optional(Values(limits.anisotropy)) : std::nullopt;
+    case GL_ALIASED_POINT_SIZE_RANGE:
+    case GL_SMOOTH_POINT_SIZE_RANGE: return Values(limits.pointSizes);
+    case GL_ALIASED_LINE_WIDTH_RANGE:
+    case GL_SMOOTH_LINE_WIDTH_RANGE: return Values(1, kMaxLineWidth);
+    case GL_SMOOTH_POINT_SIZE_GRANULARITY:
+    case GL_SMOOTH_LINE_WIDTH_GRANULARITY: return Values(kGranularity);
+    case GL_NUM_COMPRESSED_TEXTURE_FORMATS: return Values(limits.s3tc ? kS3tcFormats.size() : 0);
+    case GL_COMPRESSED_TEXTURE_FORMATS: return limits.s3tc ? Values(kS3tcFormats) : Values();
+    default: return std::nullopt;
+  }
+}
+
+/// Each name is followed by a space: old programs search for that.
+std::string extensionString(const DriverLimits& limits) {
+  std::string names;
+  for (const std::string_view name : kExtensionNames) {
+    if (name == "GL_EXT_texture_compression_s3tc" && !limits.s3tc) continue;
+    if (name == "GL_EXT_texture_filter_anisotropic" && limits.anisotropy == 0) continue;
+    names.append(name).append(" ");
+  }
+  return names;
+}
+
+const char* findString(Context& context, GLenum name) {
+  switch (name) {
+    case GL_VENDOR: return context.limits.vendor.c_str();
+    case GL_RENDERER: return context.limits.renderer.c_str();
+    case GL_VERSION: return "1.5 legacygl " LEGACYGL_VERSION;
+    case GL_EXTENSIONS:
+      if (context.extensions.empty()) context.extensions = extensionString(context.limits);
+      return context.extensions.c_str();
+    default: context.invalidEnum(name); return nullptr;
+  }
+}
+
+}  // namespace
+
+std::optional<Values> query(Context& context, GLenum name) {
+  for (const auto source :
+       {queryTransform, queryRow, queryCurrent, queryBinding, queryMode, queryFramebuffer, queryLimit}) {
+    if (auto values = source(context, name)) return values;
+  }
+  if (const auto on = capabilityValue(context, name)) return Values(*on);
+  return queryArray(context, name);
+}
+
+void get(Context& context, GLenum name, const Answer& answer) {
+  const std::optional<Values> values = query(context, name);
+  if (!values) return context.invalidEnum(name);
+  answer.write(*values);
+}
+
+const GLubyte* getString(Context& context, GLenum name) {
+  return reinterpret_cast<const GLubyte*>(findString(context, name));
+}
+
+GLenum getError(Context& context) { return std::exchange(context.error, GL_NO_ERROR); }
+
+}  // namespace legacygl::commands

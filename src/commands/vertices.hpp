@@ -1,0 +1,38 @@
+// glBegin, glEnd and what comes between them.
+#pragma once
+
+#include "commands/arguments.hpp"
+
+namespace legacygl::commands {
+
+/// The part of `attribute` that compiles. The components come apart so that they stay in registers.
+void compileAttribute(Context& context, Attribute which, float x, float y, float z, float w) noexcept;
+
+/// Sets a current value. The position makes a vertex.
+inline void runAttribute(Context& context, Attribute which, const Vec4& value) noexcept {
+  if (which == kPosition) return context.immediate.vertex(value);
+  context.state.current[which] = value;
+}
+
+inline void attribute(Context& context, Attribute which, const Vec4& value) noexcept {
+  if (context.compiler) [[unlikely]] {
+    return compileAttribute(context, which, value.x, value.y, value.z, value.w);
+  }
+  runAttribute(context, which, value);
+}
+
+/// A unit out of range is undefined behaviour. As in Mesa, it wraps round.
+constexpr Attribute unitAttribute(GLenum unit) { return texCoordAttribute(static_cast<int>(unit % kMaxTextureUnits)); }
+
+void begin(Context& context, GLenum mode);
+void end(Context& context);
+void rect(Context& context, const Vec2& from, const Vec2& to);
+
+/// These run even while a list is compiled.
+void runBegin(Context& context, Primitive primitive);
+void runEnd(Context& context);
+
+/// Raises the error now, or when the list being compiled runs, or both.
+void failWhenRun(Context& context, const Fault& fault);
+
+}  // namespace legacygl::commands

@@ -1,0 +1,148 @@
+#include "geometry/clipper.hpp"
+
+#include <utility>
+
+#include <glm/geometric.hpp>
+
+namespace legacygl {
+
+Clipper::Clipper(const DrawingState& drawing, const VertexSetup& setup, PrimitiveSink& sink)
+    : drawing_(drawing),
+      setup_(setup),
+      sink_(sink),
+      planes_(drawing.state, setup.layout),
+      viewport_(ViewportTransform::of(drawing.state)),
+      flat_(drawing.state.shadeModel == GL_FLAT && setup.layout.has(kOutColor)) {}
+
+Vec4* Clipper::copyOf(const Vec4* vertex) {
+  Vec4* copy = newVertex();
+  std::copy_n(vertex, setup_.layout.stride(), copy);
+  return copy;
+}
+
+const Vec4* Clipper::between(const Vec4* from, const Vec4* to, float t) {
+  Vec4* vertex = newVertex();
+  interpolate(from, to, t, setup_.layout.stride(), vertex);
+  return vertex;
+}
+
+const Vec4* Clipper::withColorsOf(const Vec4* vertex, const Vec4* provoking) {
+  constexpr Mask kColors = bit(kOutColor) | bit(kOutBackColor) | bit(kOutSecondary) | bit(kOutBackSecondary);
+  Vec4* copy = copyOf(vertex);
+  for (const int output : Bits(setup_.layout.outputs() & kColors)) {
+    copy[setup_.layout.slot(output)] = provoking[setup_.layout.slot(output)];
+  }
+  return copy;
+}
+
+void Clipper::point(const Vec4* a) {
+  if (planes_.outside(a) == 0) sink_.point(a);
+}
+
+void Clipper::line(const Vec4* a, const Vec4* b) {
+  const Mask outsideA = planes_.outside(a);
+  const Mask outsideB = planes_.outside(b);
+  if ((outsideA & outsideB) != 0 || ((outsideA | outsideB) & ClipPlanes::kNotANumber) != 0) return;
+  if (flat_) a = withColorsOf(a, b);
+  float cutFromA = 0;
+  float cutFromB = 0;
+  for (const int plane : Bits(outsideA | outsideB)) {
+    const float atA = planes_.distance(a, plane);
+    const float atB = planes_.distance(b, plane);
+    if (atA < 0) cutFromA = std::max(cutFromA, atA / (atA - atB));
+    if (atB < 0) cutFromB = std::max(cutFromB, atB / (atB - atA));
+  }
+  if (!(cutFromA + cutFromB < 1)) return;
+  sink_.line(outsideA != 0 ? between(a, b, cutFromA) : a, outsideB != 0 ? between(b, a, cutFromB) : b,
+             std::exchange(restartsStipple_, false));
+}
+
+void Clipper::triangle(Triangle corners, Mask edges, bool usesEdgeFlags) {
+  const std::array outside{planes_.outside(corners[0]), planes_.outside(corners[1]), planes_.outside(corners[2])};
+  const Mask crossed = outside[0] | outside[1] | outside[2];
+  if ((outside[0] & outside[1] & outside[2]) != 0 || (crossed & ClipPlanes::kNotANumber) != 0) return;
+  if (usesEdgeFlags && has(setup_.inputs, kEdgeFlag)) {
+    for (int i = 0; i < 3; ++i) edges &= corners[i][setup_.layout.slot(kOutExtra)][kExtraEdgeFlag] != 0 ? ~0U : ~bit(i);
+  }
+  if (flat_) corners = {withColorsOf(corners[0], corners[2]), withColorsOf(corners[1], corners[2]), corners[2]};
+  if (crossed == 0) return face(corners, edges);
+
+  Polygon polygon{{corners[0], corners[1], corners[2]}, 3, edges};
+  for (const int plane : Bits(crossed)) polygon = cut(polygon, plane);
+  forEachTriangle(Primitive::Polygon, polygon.count, [&](std::size_t a, std::size_t b, std::size_t c, Origin origin) {
+    const Mask kept = (polygon.edges >> a & 1U) | (polygon.edges >> b & 1U) << 1U | (polygon.edges >> c & 1U) << 2U;
+    face({polygon.corners[a], polygon.corners[b], polygon.corners[c]}, origin.edges & kept);
+  });
+}
+
+Clipper::Polygon Clipper::cut(const Polygon& polygon, int plane) {
+  Polygon kept;
+  for (std::size_t i = 0; i < polygon.count; ++i) {
+    const Vec4* from = polygon.corners[i];
+    const Vec4* to = polygon.corners[(i + 1) % polygon.count];
+    const float atFrom = planes_.distance(from, plane);
+    const float atTo = planes_.distance(to, plane);
+    const bool isEdge = has(polygon.edges, static_cast<int>(i));
+    if (atFrom >= 0) kept.add(from, isEdge);
+    // As in Mesa, a cut along one of the program's planes shows as an edge, and a cut along the view volume does not.
+    if (atFrom >= 0 && atTo < 0) kept.add(between(to, from, atTo / (atTo - atFrom)), plane >= ClipPlanes::kViewPlanes);
+    if (atFrom < 0 && atTo >= 0) kept.add(between(from, to, atFrom / (atFrom - atTo)), isEdge);
+  }
+  return kept;
+}
+
+void Clipper::face(Triangle corners, Mask edges) {
+  const State& state = drawing_.state;
+  const Vec3 origin = viewport_.toWindow(*corners[2]);
+  const Vec3 first = viewport_.toWindow(*corners[0]) - origin;
+  const Vec3 second = viewport_.toWindow(*corners[1]) - origin;
+  const float area = first.x * second.y - first.y * second.x;
+  const Face facing = (state.frontFace == GL_CCW ? area > 0 : area < 0) ? kFront : kBack;
+  if (state.culls(facing)) return;
+
+  if (facing == kBack && setup_.key.twoSide) {
+    const VertexLayout& layout = setup_.layout;
+    for (const Vec4*& corner : corners) {
+      Vec4* copy = copyOf(corner);
+      copy[layout.slot(kOutColor)] = copy[layout.slot(kOutBackColor)];
+      if (layout.has(kOutSecondary)) copy[layout.slot(kOutSecondary)] = copy[layout.slot(kOutBackSecondary)];
+      corner = copy;
+    }
+  }
+  const GLenum mode = state.polygonMode[facing];
+  if (mode == GL_FILL) return sink_.triangle(corners[0], corners[1], corners[2]);
+  outline(corners, edges, mode);
+}
+
+void Clipper::outline(Triangle corners, Mask edges, GLenum mode) {
+  const State& state = drawing_.state;
+  const bool offset = mode == GL_LINE ? state.offsetLine : state.offsetPoint;
+  std::array<AnyVertex, 3> moved;
+  if (offset && viewport_.scale.z != 0 && drawing_.renderMode == RenderMode::Render) {
+    const float shift = depthOffset(corners) / viewport_.scale.z;
+    for (int i = 0; i < 3; ++i) {
+      std::copy_n(corners[i], setup_.layout.stride(), moved[i].data());
+      Vec4& position = moved[i][0];
+      position.z = std::max(-position.w, std::min(position.z + shift * position.w, position.w));
+      corners[i] = moved[i].data();
+    }
+  }
+  if (mode == GL_POINT) {
+    for (const int i : Bits(edges)) sink_.point(corners[i]);
+    return;
+  }
+  for (const int i : {2, 0, 1}) {
+    if (has(edges, i)) sink_.line(corners[i], corners[(i + 1) % 3], std::exchange(restartsStipple_, false));
+  }
+}
+
+float Clipper::depthOffset(const Triangle& corners) const {
+  const Vec3 origin = viewport_.toWindow(*corners[2]);
+  const Vec3 normal = glm::cross(viewport_.toWindow(*corners[0]) - origin, viewport_.toWindow(*corners[1]) - origin);
+  const float slope = normal.z != 0 ? std::max(std::abs(normal.x / normal.z), std::abs(normal.y / normal.z)) : 0;
+  // A float holds no finer step than 2^-23 near the far plane.
+  const float step = std::ldexp(1.0F, -std::min(drawing_.drawFramebuffer->traits.bits[kDepthChannel], 23));
+  return slope * drawing_.state.offsetFactor + step * drawing_.state.offsetUnits;
+}
+
+}  // namespace legacygl

@@ -1,0 +1,130 @@
+#include "geometry/vertex_stage.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "geometry/lanes.hpp"
+#include "geometry/lighting.hpp"
+#include "geometry/transforms.hpp"
+
+namespace legacygl {
+namespace {
+
+/// One call's worth of vertices.
+struct Run {
+  const DrawingState& drawing;
+  const VertexSetup& setup;
+  const Inputs& inputs;
+  std::size_t count;
+  Vec4* out;
+  Stream eye{};
+
+  /// Sets one output of each vertex to what `compute` returns for its index.
+  template <typename Compute>
+  void write(int output, Compute compute) const {
+    Vec4* to = out + setup.layout.slot(output);
+    const std::size_t stride = setup.layout.stride();
+    for (std::size_t i = 0; i < count; ++i, to += stride) store(*to, compute(i));
+  }
+
+  void copyColor(int output, Stream color) const {
+    write(output, [color](std::size_t i) { return saturate(load(color[i])); });
+  }
+};
+
+Vec4 generateTexCoord(const Run& run, int textureUnit, std::size_t vertex) {
+  const VertexKey& key = run.setup.key;
+  Vec3 normal(0);
+  Vec3 reflection(0);
+  if (key.needsNormal && run.setup.needsEye) {
+    normal = Vec3(transform(run.setup.normalMatrix, {Vec3(run.inputs[kNormal][vertex]), 0}));
+    if (key.normalize) normal = unit(normal);
+    reflection = glm::reflect(unit(Vec3(run.eye[vertex])), normal);
+  }
+  Vec4 coord = run.inputs[texCoordAttribute(textureUnit)][vertex];
+  for (int c = 0; c < 4; ++c) {
+    const TexGen& texGen = run.drawing.state.units[textureUnit].texGen[c];
+    switch (key.texGen[textureUnit][c]) {
+      case TexGenMode::Off: break;
+      case TexGenMode::ObjectLinear: coord[c] = glm::dot(texGen.objectPlane, run.inputs[kPosition][vertex]); break;
+      case TexGenMode::EyeLinear: coord[c] = glm::dot(texGen.eyePlane, run.eye[vertex]); break;
+      case TexGenMode::SphereMap: coord[c] = unit(reflection + Vec3(0, 0, 1))[c] * 0.5F + 0.5F; break;
+      case TexGenMode::ReflectionMap: coord[c] = reflection[c]; break;
+      case TexGenMode::NormalMap: coord[c] = normal[c]; break;
+    }
+  }
+  return coord;
+}
+
+void writeTexCoords(const Run& run, int textureUnit) {
+  const int output = kOutTexCoord0 + textureUnit;
+  const Stream given = run.inputs[texCoordAttribute(textureUnit)];
+  const LaneMatrix matrix(run.drawing.matrices.texture[textureUnit].top());
+  if (has(run.setup.key.generatingUnits, textureUnit)) {
+    run.write(output, [&](std::size_t i) { return matrix * load(generateTexCoord(run, textureUnit, i)); });
+  } else if (has(run.setup.key.textureMatrices, textureUnit)) {
+    run.write(output, [&](std::size_t i) { return matrix * load(given[i]); });
+  } else {
+    run.write(output, [given](std::size_t i) { return load(given[i]); });
+  }
+}
+
+void writeClipDistances(const Run& run, int group) {
+  const Vec4* planes = &run.drawing.state.clipPlanes[static_cast<std::size_t>(group) * 4];
+  const Lanes4 by = transpose(load(planes[0]), load(planes[1]), load(planes[2]), load(planes[3]));
+  run.write(kOutClipDistances + group, [&](std::size_t i) {
+    const Vec4& eye = run.eye[i];
+    return by.xyz.x * eye.x + by.xyz.y * eye.y + by.xyz.z * eye.z + by.w * eye.w;
+  });
+}
+
+void writeExtras(const Run& run) {
+  const State& state = run.drawing.state;
+  const VertexSetup& setup = run.setup;
+  run.write(kOutExtra, [&](std::size_t i) {
+    Lanes extra{};
+    const float depth = setup.needsEye ? std::abs(run.eye[i].z) : 0;
+    extra[kExtraFog] = setup.key.fogFromCoord ? run.inputs[kFogCoord][i].x : depth;
+    if (setup.key.attenuatePoints) {
+      // As in Mesa, the depth stands in for the distance from the eye.
+      const Vec3& k = state.pointAttenuation;
+      extra[kExtraPointSize] = 1 / std::sqrt(k.x + depth * (k.y + depth * k.z));
+    }
+    if (has(setup.inputs, kEdgeFlag)) extra[kExtraEdgeFlag] = run.inputs[kEdgeFlag][i].x;
+    return extra;
+  });
+}
+
+/// All that needs eye coordinates or is seldom on.
+[[gnu::noinline]] void writeTheRest(Run& run) {
+  const VertexSetup& setup = run.setup;
+  const VertexLayout& layout = setup.layout;
+  std::array<Vec4, kChunkVertices> eye;
+  if (setup.needsEye) {
+    const LaneMatrix modelview(setup.modelview);
+    for (std::size_t i = 0; i < run.count; ++i) store(eye[i], modelview * load(run.inputs[kPosition][i]));
+    run.eye = {eye.data(), 1};
+  }
+  if (setup.key.lighting) {
+    lightVertices(run.drawing.state, setup, run.inputs, run.eye, run.count, run.out);
+  } else if (layout.has(kOutSecondary)) {
+    run.copyColor(kOutSecondary, run.inputs[kSecondaryColor]);
+  }
+  for (const int textureUnit : Bits(setup.textureUnits)) writeTexCoords(run, textureUnit);
+  for (const int group : Bits(layout.outputs() >> kOutClipDistances & 3U)) writeClipDistances(run, group);
+  if (layout.has(kOutExtra)) writeExtras(run);
+  run.eye = {};
+}
+
+}  // namespace
+
+void processVertices(const DrawingState& drawing, const VertexSetup& setup, const Inputs& inputs, std::size_t count,
+                     Vec4* out) {
+  Run run{drawing, setup, inputs, count, out};
+  const LaneMatrix toClip(setup.modelviewProjection);
+  const Stream positions = inputs[kPosition];
+  run.write(kOutPosition, [&](std::size_t i) { return toClip * load(positions[i]); });
+  if (!setup.key.lighting && setup.layout.has(kOutColor)) run.copyColor(kOutColor, inputs[kColor]);
+  if (setup.key.lighting || setup.layout.outputs() > (bit(kOutPosition) | bit(kOutColor))) writeTheRest(run);
+}
+
+}  // namespace legacygl

@@ -1,0 +1,15 @@
+// The fixed-function vertex stage on the CPU. Batched drawing, selection, feedback and the raster position share it.
+#pragma once
+
+#include "geometry/vertex_setup.hpp"
+
+namespace legacygl {
+
+/// The stage may write this many vertices past those asked for.
+inline constexpr std::size_t kVertexSlack = 3;
+
+/// Finishes up to kChunkVertices vertices, in the setup's layout.
+void processVertices(const DrawingState& drawing, const VertexSetup& setup, const Inputs& inputs, std::size_t count,
+                     Vec4* out);
+
+}  // namespace legacygl

@@ -1,0 +1,35 @@
+// A compiled display list.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <variant>
+#include <vector>
+
+#include "geometry/mesh.hpp"
+
+namespace legacygl {
+
+struct Context;
+
+struct DisplayList {
+  /// Any command but those below, with its arguments.
+  using Call = std::function<void(Context&)>;
+  /// Whole blocks.
+  using Draw = std::unique_ptr<Mesh>;
+  /// Sets a current value; the position makes a vertex.
+  struct Set {
+    Attribute attribute;
+    Vec4 value;
+  };
+  // The ends of a block that could not become a mesh.
+  struct Begin {
+    Primitive primitive;
+  };
+  struct End {};
+
+  using Step = std::variant<Call, Draw, Set, Begin, End>;
+  std::vector<Step> steps;
+};
+
+}  // namespace legacygl

@@ -1,0 +1,119 @@
+#include "pipeline/batcher.hpp"
+
+#include <algorithm>
+
+namespace legacygl {
+namespace {
+
+// A shader that chooses among textures samples them all. That pays only where it saves many very small draws.
+constexpr std::size_t kFewRuns = 8;
+constexpr std::size_t kShortRunVertices = 32;
+
+}  // namespace
+
+void Batcher::makeRoom(const StampedState& wanted, std::size_t vertices, std::size_t indices) {
+  if (stamp_ != 0) {
+    const bool full = vertexCount_ + vertices > vertexCapacity_ || indexCount_ + indices > kIndexCapacity;
+    if (const std::optional<FlushCause> cause = full ? FlushCause::Full : join(wanted.state)) flush(*cause);
+  }
+  if (stamp_ == 0) open(wanted.state);
+  stamp_ = wanted.stamp;
+}
+
+/// Returns what keeps the open batch from taking such primitives, if anything does.
+std::optional<FlushCause> Batcher::join(const DrawState& wanted) {
+  if (wanted.topology != state_.topology) return FlushCause::Primitive;
+  if (!sameBytes(wanted.raster, state_.raster)) return FlushCause::RasterState;
+  if (wanted.layout.outputs() != state_.layout.outputs() || !sameBytes(wanted.key, state_.key) ||
+      !sameBytes(wanted.uniforms, state_.uniforms)) {
+    return FlushCause::Shading;
+  }
+  if (wanted.textures == state_.textures) return std::nullopt;
+  return state_.allowsTextureSlots() ? startRun(*wanted.textures[0]) : FlushCause::TextureSwitch;
+}
+
+std::optional<FlushCause> Batcher::startRun(Texture& texture) {
+  const auto slot = static_cast<std::size_t>(std::ranges::find(slots_, &texture) - slots_.begin());
+  if (slot == kMaxTextureUnits) return FlushCause::TextureSwitch;
+  if (slot == slots_.size()) {
+    held_.push_back(texture.shared_from_this());
+    slots_.push_back(&texture);
+  }
+  runs_.push_back({slot, vertexCount_, indexCount_});
+  state_.textures[0] = &texture;
+  return std::nullopt;
+}
+
+void Batcher::open(const DrawState& wanted) {
+  if (!storage_) storage_ = std::make_unique_for_overwrite<Storage>();
+  state_ = wanted;
+  vertexCapacity_ = kVectorCapacity / state_.layout.stride() - kVertexSlack;
+  slots_.assign(1, state_.textures[0]);
+  runs_.assign(1, Run{});
+  for (Texture* texture : state_.textures) {
+    if (texture) held_.push_back(texture->shared_from_this());
+  }
+}
+
+bool Batcher::uses(const Texture& texture) const {
+  return std::ranges::any_of(held_, [&](const auto& held) { return held.get() == &texture; });
+}
+
+void Batcher::flush(FlushCause cause) {
+  if (stamp_ == 0) return;
+  // The batch is over even if the driver runs out of memory below.
+  stamp_ = 0;
+  const Run end{0, std::exchange(vertexCount_, 0), std::exchange(indexCount_, 0)};
+  const std::size_t runCount = runs_.size();
+  runs_.push_back(end);
+  if (runCount > kFewRuns && end.firstVertex < runCount * kShortRunVertices) {
+    markSlots();
+    slots_.resize(std::bit_ceil(slots_.size()), slots_.back());  // Fewer programs.
+    submit(runs_.front(), end, slots_);
+  } else {
+    for (std::size_t i = 0; i < runCount; ++i) submit(runs_[i], runs_[i + 1], {&slots_[runs_[i].slot], 1});
+  }
+  if (end.firstIndex != 0) ++submitter_.counters().flushes[static_cast<std::size_t>(cause)];
+  held_.clear();
+}
+
+void Batcher::markSlots() {
+  const VertexLayout& layout = state_.layout;
+  for (std::size_t i = 0; i + 1 < runs_.size(); ++i) {
+    for (std::size_t vertex = runs_[i].firstVertex; vertex < runs_[i + 1].firstVertex; ++vertex) {
+      storage_->vertices[vertex * layout.stride() + layout.slot(kOutTexCoord0)].z = static_cast<float>(runs_[i].slot);
+    }
+  }
+}
+
+void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> slots) {
+  if (from.firstIndex == to.firstIndex) return;
+  const std::size_t stride = state_.layout.stride();
+  const auto vertices = std::as_bytes(
+      std::span(storage_->vertices).subspan(from.firstVertex * stride, (to.firstVertex - from.firstVertex) * stride));
+  const auto indices =
+      std::as_bytes(std::span(storage_->indices).subspan(from.firstIndex, to.firstIndex - from.firstIndex));
+
+  StreamBuffer& stream = submitter_.device().draws.stream;
+  const StreamBuffer::Space space = stream.reserve(vertices.size() + indices.size());
+  std::memcpy(space.data, vertices.data(), vertices.size());
+  std::memcpy(space.data + vertices.size(), indices.data(), indices.size());
+  stream.commit();
+
+  DrawCall call;
+  call.primitive = listOf(state_.topology);
+  call.count = to.firstIndex - from.firstIndex;
+  call.locations = state_.layout.outputs();
+  for (const int output : Bits(call.locations)) {
+    call.sources[output].place =
+        BufferPlace::in(stream.object(), space.offset + state_.layout.slot(output) * sizeof(Vec4));
+    call.sources[output].stride = stride * sizeof(Vec4);
+  }
+  call.indexType = GL_UNSIGNED_SHORT;
+  call.indices = BufferPlace::in(stream.object(), space.offset + vertices.size());
+  call.lowest = static_cast<GLuint>(from.firstVertex);
+  call.highest = static_cast<GLuint>(to.firstVertex - 1);
+  submitter_.drawFinished(state_, slots, call);
+}
+
+}  // namespace legacygl

@@ -1,0 +1,87 @@
+// Collects finished vertices and their indices for as long as they need the same state.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "geometry/vertex_stage.hpp"
+#include "pipeline/submitter.hpp"
+
+namespace legacygl {
+
+/// A draw state, and a number that is new each time it is worked out: while that holds, nothing need be compared.
+struct StampedState {
+  DrawState state;
+  std::uint64_t stamp = 0;
+};
+
+class Batcher {
+ public:
+  using Index = std::uint16_t;
+
+  /// The most that one call of `reserve` may ask for.
+  static constexpr std::size_t kMaxPieceVertices = 2048;
+  static constexpr std::size_t kMaxPieceIndices = 16384;
+
+  struct Space {
+    Vec4* vertices;
+    Index* indices;
+    std::size_t base;  ///< The index of the first of `vertices`.
+  };
+
+  explicit Batcher(Submitter& submitter) : submitter_(submitter) {}
+
+  /// Ends the open batch if it has another state or too little room.
+  Space reserve(const StampedState& wanted, std::size_t vertices, std::size_t indices) {
+    if (wanted.stamp != stamp_ || vertexCount_ + vertices > vertexCapacity_ || indexCount_ + indices > kIndexCapacity) {
+      makeRoom(wanted, vertices, indices);
+    }
+    return {&storage_->vertices[vertexCount_ * state_.layout.stride()], &storage_->indices[indexCount_], vertexCount_};
+  }
+
+  /// Takes what was written to the last space.
+  void commit(std::size_t vertices, const Index* indicesEnd) {
+    vertexCount_ += vertices;
+    indexCount_ = indicesEnd - storage_->indices.data();
+  }
+
+  void flush(FlushCause cause);
+  bool uses(const Texture& texture) const;
+
+ private:
+  static constexpr std::size_t kVectorCapacity = std::size_t{1} << 16;
+  static constexpr std::size_t kIndexCapacity = std::size_t{3} << 15;
+
+  struct Storage {
+    std::array<Vec4, kVectorCapacity> vertices;
+    std::array<Index, kIndexCapacity> indices;
+  };
+
+  /// Primitives in a row with the same texture on unit 0.
+  struct Run {
+    std::size_t slot;
+    std::size_t firstVertex;
+    std::size_t firstIndex;
+  };
+
+  void makeRoom(const StampedState& wanted, std::size_t vertices, std::size_t indices);
+  std::optional<FlushCause> join(const DrawState& wanted);
+  std::optional<FlushCause> startRun(Texture& texture);
+  void open(const DrawState& wanted);
+  void markSlots();
+  void submit(const Run& from, const Run& to, std::span<Texture* const> slots);
+
+  Submitter& submitter_;
+  std::unique_ptr<Storage> storage_;
+  DrawState state_;
+  std::uint64_t stamp_ = 0;  ///< 0 while no batch is open.
+  std::size_t vertexCapacity_ = 0;
+  std::size_t vertexCount_ = 0;
+  std::size_t indexCount_ = 0;
+  std::vector<Texture*> slots_;
+  std::vector<Run> runs_;
+  std::vector<std::shared_ptr<Texture>> held_;  ///< Another context may delete a texture before the batch is drawn.
+};
+
+}  // namespace legacygl

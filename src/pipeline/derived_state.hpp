@@ -1,0 +1,54 @@
+// What drawing needs, worked out from the program's state when a draw first asks after a change.
+#pragma once
+
+#include <array>
+
+#include "pipeline/batcher.hpp"
+
+namespace legacygl {
+
+class DerivedState {
+ public:
+  explicit DerivedState(DrawingState& drawing) : drawing_(drawing) {}
+
+  /// Call before anything below.
+  void refresh() {
+    if (drawing_.stateChanged) {
+      refreshAll();
+    } else if (drawing_.matricesChanged) {
+      drawing_.matricesChanged = false;
+      setup_.updateMatrices(drawing_);
+    }
+  }
+
+  const VertexSetup& setup() const { return setup_; }
+
+  /// Whether the driver can rasterise such primitives as they are. If not, they go through the clipper.
+  bool isPlain(Topology topology) const { return plain_[static_cast<std::size_t>(topology)]; }
+
+  const StampedState& stateFor(DrawKind kind) {
+    StampedState& entry = states_[static_cast<std::size_t>(kind)];
+    if (entry.stamp <= staleStamps_) make(kind, entry);
+    return entry;
+  }
+
+  /// Makes a state of the caller's own fit for the batcher.
+  StampedState stamp(const DrawState& state) { return {state, ++lastStamp_}; }
+
+  /// The texture that bitmaps come from.
+  void setGlyphAtlas(Texture& atlas) { glyphAtlas_ = &atlas; }
+
+ private:
+  void refreshAll();
+  void make(DrawKind kind, StampedState& entry);
+
+  DrawingState& drawing_;
+  VertexSetup setup_;
+  std::array<bool, 3> plain_{};
+  std::array<StampedState, kDrawKindCount> states_;
+  std::uint64_t lastStamp_ = 0;
+  std::uint64_t staleStamps_ = 0;
+  Texture* glyphAtlas_ = nullptr;
+};
+
+}  // namespace legacygl

@@ -1,0 +1,58 @@
+// What a draw needs of the driver. Two draws can share a batch when theirs are equal, whatever was set in between.
+#pragma once
+
+#include <array>
+
+#include "backend/raster_control.hpp"
+#include "pipeline/program_key.hpp"
+
+namespace legacygl {
+
+/// What is being rasterised. Each kind leaves out the state that does not apply to it.
+enum class DrawKind : std::uint8_t { Points, Lines, Triangles, WideLines, Bitmaps };
+inline constexpr std::size_t kDrawKindCount = 5;
+
+constexpr DrawKind kindOf(Topology topology) { return static_cast<DrawKind>(topology); }
+
+struct ShadingUniforms {
+  Vec4 point{0};
+  Vec4 viewport{0};
+  Vec4 fogColor{0};
+  Vec4 fog{0};
+  Vec4 alphaTest{0};
+  Vec4 stencilBit{0};
+  std::array<Vec4, 2> lodBiases{};
+  std::array<Vec4, kMaxTextureUnits> environmentColors{};
+  StipplePattern stipple{};
+};
+
+struct DrawState {
+  Topology topology = Topology::Triangles;
+  VertexLayout layout;
+  RasterState raster;
+  ShadingKey key;
+  ShadingUniforms uniforms;
+  /// The last is our own: the glyph atlas or a pixel rectangle.
+  std::array<Texture*, kMaxTextureUnits + 1> textures{};
+
+  /// Whether the texture of unit 0 may change from one primitive of a batch to the next.
+  bool allowsTextureSlots() const {
+    return key.textureUnits == 1 && key.units[0].target == kTexture2D && !key.units[0].shadow &&
+           key.replacedCoords == 0 && textures.back() == nullptr;
+  }
+};
+
+/// The units that have a texture to apply.
+Mask activeTextureUnits(const DrawingState& drawing);
+
+/// The state as the program set it, for clears and for handing the driver back.
+RasterState plainRasterState(const State& state);
+
+/// For geometry that `setup` finishes.
+void makeDrawState(const DrawingState& drawing, const VertexSetup& setup, DrawKind kind, DrawState& result);
+
+/// For bitmaps and images, whose vertices are in window coordinates: see `windowToClip`.
+void makePixelDrawState(const DrawingState& drawing, Shape shape, DrawState& result);
+Vec4 windowToClip(const DrawState& state, const Vec3& window);
+
+}  // namespace legacygl

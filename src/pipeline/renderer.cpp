@@ -1,0 +1,114 @@
+#include "pipeline/renderer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace legacygl {
+namespace {
+
+/// Less than a chunk, then a whole one, then the start of a loop.
+constexpr std::size_t kMaxHeldVertices = 2 * kChunkVertices + 1;
+static_assert(kMaxHeldVertices <= Batcher::kMaxPieceVertices);
+
+constexpr auto kInOrder = [](std::size_t i) { return i; };
+
+}  // namespace
+
+Renderer::Renderer(DrawingState& drawing, Device& device, Counters& counters)
+    : drawing_(drawing), counters_(counters), submitter_(device, counters) {}
+
+void Renderer::draw(Primitive primitive, const Inputs& inputs, std::size_t count) {
+  if (count != 0) draw(primitive, count, kInOrder, inputs, count);
+}
+
+Vec4* Renderer::held() {
+  const std::size_t needed = (kMaxHeldVertices + kVertexSlack) * derived_.setup().layout.stride();
+  if (held_.size() < needed) held_.resize(needed);
+  return held_.data();
+}
+
+PrimitiveSink& Renderer::sink() {
+  if (drawing_.renderMode == RenderMode::Select) return selection_;
+  if (drawing_.renderMode == RenderMode::Feedback) return feedback_;
+  rasterSink_.prepare();
+  return rasterSink_;
+}
+
+void Renderer::begin(Primitive primitive) {
+  primitive_ = primitive;
+  heldCount_ = 0;
+  resumes_ = false;
+}
+
+void Renderer::add(const Inputs& inputs, std::size_t count) {
+  if (count == 0) return;
+  if (heldCount_ >= kChunkVertices) drawAndCarry();
+  const VertexSetup& setup = derived_.setup();
+  processVertices(drawing_, setup, inputs, count, held() + heldCount_ * setup.layout.stride());
+  heldCount_ += count;
+  counters_.vertices += count;
+}
+
+void Renderer::end() {
+  const std::size_t stride = derived_.setup().layout.stride();
+  if (primitive_ == Primitive::LineLoop && resumes_)
+    std::copy_n(loopStart_.data(), stride, held() + heldCount_++ * stride);
+  drawHeld(std::exchange(heldCount_, 0), resumes_);
+}
+
+void Renderer::drawHeld(std::size_t count, bool isPart) {
+  const Primitive primitive = primitive_ == Primitive::LineLoop && isPart ? Primitive::LineStrip : primitive_;
+  const Topology topology = topologyOf(primitive);
+  if (!derived_.isPlain(topology)) return clip(primitive, count, kInOrder, resumes_);
+  const Batcher::Space space = reserve(topology, count, maxIndexCount(count));
+  std::copy_n(held(), count * derived_.setup().layout.stride(), space.vertices);
+  batcher_.commit(count, writeIndices(
+                             primitive, count, [&](std::size_t i) { return space.base + i; }, space.indices));
+}
+
+/// Draws what is complete, and keeps the vertices that the rest of the primitive builds on.
+void Renderer::drawAndCarry() {
+  const VertexLayout& layout = derived_.setup().layout;
+  const std::size_t stride = layout.stride();
+  Vec4* vertices = held();
+  if (!resumes_) std::copy_n(vertices, stride, loopStart_.data());
+  const Split split = splitAfter(primitive_, heldCount_);
+
+  // The cut through a polygon is no edge of either part.
+  const bool hidesCut = primitive_ == Primitive::Polygon && layout.has(kOutExtra);
+  const auto edgeFlag = [&](std::size_t i) -> float& {
+    return vertices[i * stride + layout.slot(kOutExtra)][kExtraEdgeFlag];
+  };
+  const float lastFlag = hidesCut ? std::exchange(edgeFlag(split.drawn - 1), 0.0F) : 0;
+  drawHeld(split.drawn, true);
+  resumes_ = true;
+  if (hidesCut) {
+    edgeFlag(split.drawn - 1) = lastFlag;
+    edgeFlag(0) = 0;
+  }
+
+  const std::size_t kept = split.keepsFirst ? 1 : 0;
+  std::copy(vertices + split.resumeAt * stride, vertices + heldCount_ * stride, vertices + kept * stride);
+  heldCount_ = kept + heldCount_ - split.resumeAt;
+}
+
+void Renderer::drawRaw(const DrawCall& call) {
+  counters_.vertices += call.count;
+  submitter_.drawRaw(derived_.stateFor(kindOf(topologyOf(call.primitive))).state, drawing_, derived_.setup(), call);
+}
+
+Device& Renderer::deviceFor(FlushCause cause) {
+  batcher_.flush(cause);
+  Device& device = submitter_.device();
+  device.driver.reap();
+  return device;
+}
+
+Device& Renderer::deviceToChange(const Texture& texture) {
+  // The texture may also be what the batch draws into.
+  const auto isTarget = [&](const Attachment& attachment) { return attachment.texture.get() == &texture; };
+  const bool affected = batcher_.uses(texture) || std::ranges::any_of(drawing_.drawFramebuffer->attachments, isTarget);
+  return affected ? deviceFor(FlushCause::TextureUpdate) : deviceUnordered();
+}
+
+}  // namespace legacygl

@@ -1,0 +1,101 @@
+// Where all geometry enters the pipeline. It finishes vertices on the CPU and sends them on: straight into the batch,
+// or through the clipper to the batch, to selection or to feedback.
+#pragma once
+
+#include <vector>
+
+#include "geometry/feedback.hpp"
+#include "pipeline/raster_sink.hpp"
+
+namespace legacygl {
+
+class Renderer {
+ public:
+  Renderer(DrawingState& drawing, Device& device, Counters& counters);
+
+  /// Call before each draw. Returns the attributes that the draw reads.
+  Mask prepare() {
+    derived_.refresh();
+    return derived_.setup().inputs;
+  }
+
+  /// Draws a primitive of `count` vertices; `indexOf` says which of the `vertexCount` inputs each one is.
+  /// The inputs fit in a chunk, and the primitive's indices in a piece of a batch.
+  template <typename IndexOf>
+  void draw(Primitive primitive, std::size_t count, IndexOf indexOf, const Inputs& inputs, std::size_t vertexCount) {
+    counters_.vertices += count;
+    const Topology topology = topologyOf(primitive);
+    if (derived_.isPlain(topology)) [[likely]] {
+      const Batcher::Space space = reserve(topology, vertexCount, indexBound(primitive, count));
+      processVertices(drawing_, derived_.setup(), inputs, vertexCount, space.vertices);
+      const auto inBatch = [&](std::size_t i) { return space.base + indexOf(i); };
+      batcher_.commit(vertexCount, writeIndices(primitive, count, inBatch, space.indices));
+    } else {
+      processVertices(drawing_, derived_.setup(), inputs, vertexCount, held());
+      clip(primitive, count, indexOf);
+    }
+  }
+  void draw(Primitive primitive, const Inputs& inputs, std::size_t count);
+
+  /// A primitive of any length, a chunk at a time. The material may change between chunks.
+  void begin(Primitive primitive);
+  void add(const Inputs& inputs, std::size_t count);
+  void end();
+
+  /// Leaves the vertex stage to the driver. Only for a topology that is plain.
+  void drawRaw(const DrawCall& call);
+  bool isPlain(Topology topology) const { return derived_.isPlain(topology); }
+
+  /// The only ways to the driver. Each first draws whatever is waiting and could be affected.
+  Device& deviceFor(FlushCause cause);
+  Device& deviceToChange(const Texture& texture);
+  /// For what no batch can notice: queries, and objects that are not in use.
+  Device& deviceUnordered() { return submitter_.device(); }
+
+  const DrawingState& drawing() const { return drawing_; }
+  DerivedState& derived() { return derived_; }
+  Batcher& batcher() { return batcher_; }
+
+  Selection& selection() { return selection_; }
+  Feedback& feedback() { return feedback_; }
+
+ private:
+  static constexpr std::size_t indexBound(Primitive primitive, std::size_t count) {
+    return primitive == listOf(topologyOf(primitive)) ? count : maxIndexCount(count);
+  }
+
+  Batcher::Space reserve(Topology topology, std::size_t vertices, std::size_t indices) {
+    return batcher_.reserve(derived_.stateFor(kindOf(topology)), vertices, indices);
+  }
+
+  template <typename IndexOf>
+  [[gnu::noinline]] void clip(Primitive primitive, std::size_t count, IndexOf indexOf, bool resumes = false) {
+    const auto vertexAt = [indexOf, vertices = held(), stride = derived_.setup().layout.stride()](std::size_t i) {
+      return vertices + indexOf(i) * stride;
+    };
+    Clipper(drawing_, derived_.setup(), sink()).run(primitive, count, vertexAt, resumes);
+  }
+
+  Vec4* held();
+  PrimitiveSink& sink();
+  void drawHeld(std::size_t count, bool isPart);
+  void drawAndCarry();
+
+  DrawingState& drawing_;
+  Counters& counters_;
+  Submitter submitter_;
+  Batcher batcher_{submitter_};
+  DerivedState derived_{drawing_};
+  RasterSink rasterSink_{drawing_, derived_, batcher_};
+  Selection selection_{drawing_.state};
+  Feedback feedback_{drawing_.state, derived_.setup().layout};
+
+  /// Finished vertices that are not in the batch.
+  std::vector<Vec4> held_;
+  std::size_t heldCount_ = 0;
+  Primitive primitive_ = Primitive::Points;
+  bool resumes_ = false;  ///< Part of the primitive has been drawn.
+  AnyVertex loopStart_{};
+};
+
+}  // namespace legacygl

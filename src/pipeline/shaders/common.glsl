@@ -1,0 +1,43 @@
+// Comes before both stages. The constants in capitals are set from the program's key, in shader_source.cpp.
+
+#if FLAT_SHADING
+#define SHADED flat
+#else
+#define SHADED smooth
+#endif
+
+#define POINTS_SNAPPED 1
+#define POINTS_EXACT 2
+#define POINTS_SMOOTH 3
+
+#define SHAPE_SMOOTH_LINE 1
+#define SHAPE_BITMAP 2
+#define SHAPE_COLOR_IMAGE 3
+#define SHAPE_DEPTH_IMAGE 4
+#define SHAPE_STENCIL_IMAGE 5
+
+#define HAS(mask, index) (((mask) >> (index) & 1) != 0)
+#define saturate(value) clamp(value, 0.0, 1.0)
+
+// VARYING is `out` in the vertex shader and `in` in the fragment shader.
+SHADED VARYING vec4 vColor;
+#if TWO_SIDED
+SHADED VARYING vec4 vBackColor;
+#endif
+#if COLOR_SUM
+SHADED VARYING vec3 vSecondary;
+#endif
+#if COLOR_SUM && TWO_SIDED
+SHADED VARYING vec3 vBackSecondary;
+#endif
+#if FOG_MODE
+VARYING float vFog;
+#endif
+#if SHAPE
+VARYING vec4 vShapeCoord;
+#endif
+#if POINTS == POINTS_SMOOTH
+flat VARYING float vPointSize;
+#endif
+#define DECLARE_TEX_COORD(n) VARYING vec4 vTexCoord##n;
+FOR_EACH_UNIT(DECLARE_TEX_COORD)

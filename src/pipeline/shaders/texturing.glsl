@@ -1,0 +1,76 @@
+// Texture lookup and the texture environment. Every environment mode arrives as a GL_COMBINE.
+
+uniform vec4 uEnvironmentColors[8];
+uniform vec4 uLodBiases[2];
+
+#define DECLARE_SAMPLER(n) uniform SAMPLER_##n uTexture##n;
+FOR_EACH_UNIT(DECLARE_SAMPLER)
+
+struct Lookup {
+  vec3 at;
+  vec3 dx;
+  vec3 dy;
+  float bias;
+  bool biased;
+  bool useGradients;
+};
+
+// Completes GL_CLAMP on the axes in `clamped`. The level of detail must still come from the unclamped coordinates.
+Lookup prepare(vec3 at, vec3 extent, int clamped, bool useGradients, bool biased, float bias) {
+  vec3 inside = clamp(at, vec3(0.0), extent * 0.999999);
+  vec3 chosen = mix(at, inside, bvec3(HAS(clamped, 0), HAS(clamped, 1), HAS(clamped, 2)));
+  float widening = biased ? exp2(bias) : 1.0;
+  return Lookup(chosen, dFdx(at) * widening, dFdy(at) * widening, bias, biased, useGradients);
+}
+
+#define PLAIN(p) (l.biased ? texture(s, p, l.bias) : texture(s, p))
+#define FETCH(p, axes) (l.useGradients ? textureGrad(s, p, l.dx.axes, l.dy.axes) : PLAIN(p))
+vec4 fetch(sampler1D s, Lookup l) { return FETCH(l.at.x, x); }
+vec4 fetch(sampler2D s, Lookup l) { return FETCH(l.at.xy, xy); }
+vec4 fetch(sampler3D s, Lookup l) { return FETCH(l.at, xyz); }
+vec4 fetch(samplerCube s, Lookup l) { return PLAIN(l.at); }
+vec4 fetch(sampler2DRect s, Lookup l) { return texture(s, l.at.xy); }
+vec4 fetch(sampler1DShadow s, Lookup l) { return vec4(FETCH(l.at, x)); }
+vec4 fetch(sampler2DShadow s, Lookup l) { return vec4(FETCH(l.at, xy)); }
+vec4 fetch(sampler2DRectShadow s, Lookup l) { return vec4(texture(s, l.at)); }
+
+#if TEXTURE_SLOTS > 1
+// A batch of several textures. The unused third coordinate says which one a primitive takes.
+#define DECLARE_SLOT(n) uniform sampler2D uTexture##n;
+FOR_EACH_FURTHER_SLOT(DECLARE_SLOT)
+
+vec4 fetchSlot(sampler2D first, Lookup l) {
+  vec4 texel = fetch(first, l);
+#define TRY_SLOT(n) texel = vTexCoord0.z > float(n) - 0.5 ? fetch(uTexture##n, l) : texel;
+  FOR_EACH_FURTHER_SLOT(TRY_SLOT)
+  return texel;
+}
+#define FETCH_UNIT fetchSlot
+#else
+#define FETCH_UNIT fetch
+#endif
+
+// One half of GL_COMBINE, with the functions of CombineFunction.
+vec4 combine(int function, vec4 a, vec4 b, vec4 c) {
+  if (function == 0) return a;
+  if (function == 1) return a * b;
+  if (function == 2) return a + b;
+  if (function == 3) return a + b - 0.5;
+  if (function == 4) return mix(b, a, c);
+  if (function == 5) return a - b;
+  return vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
+}
+
+vec4 applyTextures(vec4 primary) {
+#define COORD(n) (HAS(REPLACED_COORDS, n) ? vec4(gl_PointCoord, 0.0, 1.0) : vTexCoord##n)
+#define AT(n) (PROJECTED_##n ? COORD(n).xyz / COORD(n).w : COORD(n).xyz)
+#define LOOKUP(n) prepare(AT(n), EXTENT_##n, CLAMPED_##n, GRADIENTS_##n, BIASED_##n, uLodBiases[n / 4][n % 4])
+#define SAMPLE(n) vec4 texel##n = FETCH_UNIT(uTexture##n, LOOKUP(n)) * TEXEL_SCALE_##n + TEXEL_BIAS_##n;
+  FOR_EACH_UNIT(SAMPLE)
+
+  // RGB_n and ALPHA_n are calls of combine() on `primary`, `previous`, the texels and the environment colour.
+  vec4 previous = primary;
+#define APPLY(n) previous = vec4((RGB_##n).rgb, (ALPHA_##n).a);
+  FOR_EACH_UNIT(APPLY)
+  return previous;
+}

@@ -1,0 +1,29 @@
+// The last steps of both vertex shaders.
+
+invariant gl_Position;
+
+uniform vec4 uPoint;     // The size, its least and its greatest.
+uniform vec4 uViewport;  // Half the size, and the centre.
+
+// A core profile draws a point as an exact square. An old one centres it on a pixel, or on a corner if it is even.
+vec4 snapPoint(vec4 clip, float size) {
+  if (any(greaterThan(abs(clip.xy), clip.ww))) return vec4(0.0, 0.0, 2.0, 1.0);
+  const float kHalfSubpixel = 1.0 / 512.0;
+  vec2 window = clip.xy / clip.w * uViewport.xy + uViewport.zw + kHalfSubpixel;
+  vec2 centre = mod(size, 2.0) > 0.5 ? floor(window) + 0.5 : floor(window + 0.5);
+  return vec4(clamp((centre - uViewport.zw) / uViewport.xy, -1.0, 1.0) * clip.w, clip.zw);
+}
+
+void setPosition(vec4 clip, float pointAttenuation) {
+  gl_Position = clip;
+#if POINTS
+  float size = min(max(ATTENUATE_POINTS ? uPoint.x * pointAttenuation : uPoint.x, uPoint.y), uPoint.z);
+#if POINTS == POINTS_SNAPPED
+  size = max(ceil(size - 0.5), 1.0);
+  gl_Position = snapPoint(clip, size);
+#elif POINTS == POINTS_SMOOTH
+  vPointSize = size;
+#endif
+  gl_PointSize = size;
+#endif
+}

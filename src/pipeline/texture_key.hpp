@@ -1,0 +1,11 @@
+// Reduces a texture unit's state to its part of the shader key.
+#pragma once
+
+#include "pipeline/program_key.hpp"
+
+namespace legacygl {
+
+/// `activeUnits` are all that have a texture to apply.
+UnitKey makeUnitKey(const TextureUnit& state, int unit, const Texture& texture, Mask activeUnits);
+
+}  // namespace legacygl

@@ -1,0 +1,74 @@
+#include "pixels/glyph_atlas.hpp"
+
+#include "pixels/pixel_quad.hpp"
+#include "pixels/row_codec.hpp"
+
+namespace legacygl {
+
+void GlyphAtlas::draw(const ImageView& bitmap, const Vec2& corner) {
+  if (!texture_) {
+    auto texture = makePixelTexture();
+    texture->setImage(0, 0, {findInternalFormat(GL_LUMINANCE8), {kSide, kSide, 1}});
+    renderer_.deviceUnordered().textures.define({*texture}, {});
+    renderer_.derived().setGlyphAtlas(*texture);
+    texture_ = std::move(texture);
+  }
+  renderer_.prepare();
+  for (int y = 0; y < bitmap.size.y; y += std::min(bitmap.size.y - y, kLargestTile)) {
+    for (int x = 0; x < bitmap.size.x; x += std::min(bitmap.size.x - x, kLargestTile)) {
+      const Extent size(std::min(bitmap.size.x - x, kLargestTile), std::min(bitmap.size.y - y, kLargestTile), 1);
+      drawTile(bitmap.part({x, y, 0}, size), corner + Vec2(x, y));
+    }
+  }
+}
+
+void GlyphAtlas::drawTile(const ImageView& tile, const Vec2& corner) {
+  makeKey(tile);
+  auto glyph = glyphs_.find(key_);
+  if (glyph == glyphs_.end()) {
+    const Box place = upload(tile);
+    glyph = glyphs_.emplace(key_, place).first;
+  }
+  appendPixelQuad(renderer_, renderer_.derived().stateFor(DrawKind::Bitmaps),
+                  {corner, corner + Vec2(tile.size), glyph->second});
+}
+
+void GlyphAtlas::makeKey(const ImageView& tile) {
+  const std::array header{static_cast<char>(tile.size.x - 1), static_cast<char>(tile.firstBit),
+                          static_cast<char>(tile.lsbFirst)};
+  const std::size_t rowBytes = tile.rowBytes();
+  key_.assign(header.data(), header.size());
+  if (tile.rowStride == rowBytes) {
+    key_.append(reinterpret_cast<const char*>(tile.data), rowBytes * tile.size.y);
+    return;
+  }
+  for (int y = 0; y < tile.size.y; ++y) key_.append(reinterpret_cast<const char*>(tile.row(y)), rowBytes);
+}
+
+Box GlyphAtlas::upload(const ImageView& tile) {
+  const Box place = allocate(tile.size.x, tile.size.y);
+  DriverPixels pixels{.layout = {GL_RED}, .converted = {}};
+  for (int y = 0; y < tile.size.y; ++y) {
+    for (int x = 0; x < tile.size.x; ++x) {
+      pixels.converted.push_back(BitPlace(tile, x).isSet(tile.row(y)) ? std::byte{0xFF} : std::byte{0});
+    }
+  }
+  // No waiting glyph reads this part of the atlas.
+  renderer_.deviceUnordered().textures.update({*texture_}, {{place.x, place.y, 0}, tile.size}, pixels);
+  return place;
+}
+
+Box GlyphAtlas::allocate(int width, int height) {
+  if (shelf_.width + width > kSide) shelf_ = {0, shelf_.y + shelf_.height, 0, 0};
+  if (shelf_.y + height > kSide) {
+    renderer_.deviceToChange(*texture_);
+    glyphs_.clear();
+    shelf_ = {};
+  }
+  const Box place{shelf_.width, shelf_.y, width, height};
+  shelf_.width += width;
+  shelf_.height = std::max(shelf_.height, height);
+  return place;
+}
+
+}  // namespace legacygl

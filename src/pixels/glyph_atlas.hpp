@@ -1,0 +1,36 @@
+// glBitmap. Each distinct bitmap is uploaded once, into an atlas, so a page of text is one batch.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "pipeline/renderer.hpp"
+#include "pixels/image.hpp"
+
+namespace legacygl {
+
+class GlyphAtlas {
+ public:
+  explicit GlyphAtlas(Renderer& renderer) : renderer_(renderer) {}
+
+  /// `corner` is the window position of the first pixel.
+  void draw(const ImageView& bitmap, const Vec2& corner);
+
+ private:
+  static constexpr int kSide = 512;
+  static constexpr int kLargestTile = kSide / 2;
+
+  void drawTile(const ImageView& tile, const Vec2& corner);
+  void makeKey(const ImageView& tile);
+  Box upload(const ImageView& tile);
+  Box allocate(int width, int height);
+
+  Renderer& renderer_;
+  std::shared_ptr<Texture> texture_;
+  /// By content: programs reuse the memory of their bitmaps.
+  std::unordered_map<std::string, Box> glyphs_;
+  std::string key_;
+  Box shelf_;  ///< The row being filled; its width is what is taken.
+};
+
+}  // namespace legacygl

@@ -1,0 +1,134 @@
+#include "pixels/image_drawer.hpp"
+
+#include "pixels/readback.hpp"
+
+namespace legacygl {
+namespace {
+
+using enum RasterState::Switch;
+
+/// Bounds the memory of a conversion, and is within every driver's limit.
+constexpr int kTileSide = 1024;
+constexpr int kStencilBits = 8;
+constexpr InternalFormat kDepthValues{GL_R32F, BaseFormat::Luminance, GL_R32F};
+
+/// Calls `visit(x, y, tile)`.
+template <typename Visit>
+void forEachTile(const ImageView& image, Visit visit) {
+  for (int y = 0; y < image.size.y; y += std::min(image.size.y - y, kTileSide)) {
+    for (int x = 0; x < image.size.x; x += std::min(image.size.x - x, kTileSide)) {
+      const Extent size(std::min(image.size.x - x, kTileSide), std::min(image.size.y - y, kTileSide), 1);
+      visit(x, y, image.part({x, y, 0}, size));
+    }
+  }
+}
+
+/// The depths or the stencil values of the tile, as the one channel of a texture.
+DriverPixels singleChannel(const ImageView& tile, const Transfer& transfer, GLenum format, GLenum type) {
+  OwnedImage values(format, type, tile.size);
+  transfer.convert(tile, values.view);
+  return {{GL_RED, type}, nullptr, std::move(values.bytes)};
+}
+
+}  // namespace
+
+void ImageDrawer::draw(const ImageView& image, const Transfer& transfer, const Placement& placement) {
+  forEachTile(image, [&](int x, int y, const ImageView& tile) { drawTile(tile, transfer, placement.movedBy(x, y)); });
+}
+
+void ImageDrawer::drawTile(const ImageView& tile, const Transfer& transfer, const Placement& placement) {
+  if (tile.format.kind() > PixelKind::ColorIndex) return drawDepthAndStencil(tile, transfer, placement);
+  load(colorFormat(), tile.size, toDriverPixels(tile, transfer, colorFormat().isDeep()));
+  drawLoaded(fullState(Shape::ColorImage), placement);
+}
+
+void ImageDrawer::drawDepthAndStencil(const ImageView& tile, const Transfer& transfer, const Placement& placement) {
+  const PixelKind kind = tile.format.kind();
+  if (kind != PixelKind::Stencil) {
+    load(kDepthValues, tile.size, singleChannel(tile, transfer, GL_DEPTH_COMPONENT, GL_FLOAT));
+    DrawState state = kind == PixelKind::Depth ? fullState(Shape::DepthImage) : bareState(Shape::DepthImage);
+    if (kind == PixelKind::DepthStencil) {
+      state.raster.colorMask = {};
+      state.raster.turn(kDepthTest, true);
+      state.raster.depthFunc = GL_ALWAYS;
+    }
+    drawLoaded(state, placement);
+  }
+  if (kind != PixelKind::Depth) {
+    load(*findInternalFormat(GL_LUMINANCE8), tile.size,
+         singleChannel(tile, transfer, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE));
+    drawStencil(placement);
+  }
+}
+
+/// A shader cannot write a stencil value. So one pass zeroes the rectangle, and one for each bit sets it where due.
+void ImageDrawer::drawStencil(const Placement& placement) {
+  DrawState state = bareState(Shape::StencilImage);
+  const GLuint writable = state.raster.stencilMask;
+  state.raster.colorMask = {};
+  state.raster.turn(kStencilTest, true);
+  state.raster.stencilTest = {GL_ALWAYS, 0, ~0U};
+  state.raster.stencilOps.fill(GL_REPLACE);
+  drawLoaded(state, placement);
+  for (const int index : Bits(writable & (bit(kStencilBits) - 1))) {
+    state.raster.stencilTest[1] = state.raster.stencilMask = bit(index);
+    state.uniforms.stencilBit.x = static_cast<float>(bit(index));
+    drawLoaded(state, placement);
+  }
+}
+
+void ImageDrawer::copy(const Box& box, PixelKind kind, const Transfer& transfer, const Placement& placement) {
+  const bool fits = std::max(box.width, box.height) <= renderer_.drawing().limits.textureSize;
+  if (kind != PixelKind::Color || transfer.changes(kind) || !fits) {
+    return draw(readFramebuffer(renderer_, box, kind).view, transfer, placement);
+  }
+  load(colorFormat(), {box.width, box.height, 1}, {});
+  renderer_.deviceFor(FlushCause::Pixels).textures.copy({*texture_}, Offset(0), box);
+  drawLoaded(fullState(Shape::ColorImage), placement);
+}
+
+void ImageDrawer::overwrite(const ImageView& colors, const Vec2& corner) {
+  forEachTile(colors, [&](int x, int y, const ImageView& tile) {
+    load(colorFormat(), tile.size, toDriverPixels(tile, {}, false));
+    drawLoaded(bareState(Shape::ColorImage), Placement{corner}.movedBy(x, y));
+  });
+}
+
+const InternalFormat& ImageDrawer::colorFormat() const {
+  const ChannelBits& bits = renderer_.drawing().drawFramebuffer->traits.bits;
+  return *findInternalFormat(std::max(bits[0], bits[3]) > 8 ? GL_RGBA16 : GL_RGBA8);
+}
+
+void ImageDrawer::load(const InternalFormat& format, const Extent& size, const DriverPixels& pixels) {
+  TextureControl& textures = renderer_.deviceFor(FlushCause::Pixels).textures;
+  texture_->setImage(0, 0, {&format, size});
+  textures.define({*texture_}, pixels);
+}
+
+DrawState ImageDrawer::fullState(Shape shape) {
+  DrawState state;
+  makePixelDrawState(renderer_.drawing(), shape, state);
+  return state;
+}
+
+/// Leaves out texturing, fog and every test but the scissor.
+DrawState ImageDrawer::bareState(Shape shape) {
+  const DrawState full = fullState(shape);
+  DrawState state;
+  state.layout = VertexLayout(bit(kOutPosition) | bit(kOutColor) | bit(kOutShapeCoord));
+  state.key.shape = shape;
+  state.raster = plainRasterState(renderer_.drawing().state);
+  state.raster.switches &= bit(kScissorTest) | bit(kDither) | bit(kMultisample);
+  state.raster.viewport = full.raster.viewport;
+  state.raster.depthRange = full.raster.depthRange;
+  return state;
+}
+
+void ImageDrawer::drawLoaded(DrawState state, const Placement& placement) {
+  const Extent size = texture_->image(0, 0).size;
+  state.textures.back() = texture_.get();
+  appendPixelQuad(renderer_, renderer_.derived().stamp(state),
+                  {placement.corner, placement.movedBy(size.x, size.y).corner, {0, 0, size.x, size.y}});
+}
+
+}  // namespace legacygl

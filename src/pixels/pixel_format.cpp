@@ -1,0 +1,78 @@
+#include "pixels/pixel_format.hpp"
+
+#include <algorithm>
+
+namespace legacygl {
+namespace {
+
+using enum PixelKind;
+constexpr std::uint8_t kLuminance = FormatInfo::kLuminance;
+
+constexpr auto kFormats = std::to_array<FormatInfo>({
+    {GL_COLOR_INDEX, ColorIndex, 1},
+    {GL_RGBA, Color, 4, {0, 1, 2, 3}},
+    {GL_RGB, Color, 3, {0, 1, 2}},
+    {GL_BGRA, Color, 4, {2, 1, 0, 3}},
+    {GL_BGR, Color, 3, {2, 1, 0}},
+    {GL_ABGR_EXT, Color, 4, {3, 2, 1, 0}},
+    {GL_RED, Color, 1, {0}},
+    {GL_GREEN, Color, 1, {1}},
+    {GL_BLUE, Color, 1, {2}},
+    {GL_ALPHA, Color, 1, {3}},
+    {GL_LUMINANCE, Color, 1, {kLuminance}},
+    {GL_LUMINANCE_ALPHA, Color, 2, {kLuminance, 3}},
+    {GL_DEPTH_COMPONENT, Depth, 1},
+    {GL_STENCIL_INDEX, Stencil, 1},
+    {GL_DEPTH_STENCIL, DepthStencil, 2},
+});
+
+constexpr auto kTypes = std::to_array<TypeInfo>({
+    {GL_BITMAP, 0},
+    {GL_UNSIGNED_BYTE, 1},
+    {GL_BYTE, 1},
+    {GL_UNSIGNED_SHORT, 2},
+    {GL_SHORT, 2},
+    {GL_UNSIGNED_INT, 4},
+    {GL_INT, 4},
+    {GL_FLOAT, 4},
+    {GL_UNSIGNED_BYTE_3_3_2, 1, 3, {3, 3, 2}},
+    {GL_UNSIGNED_BYTE_2_3_3_REV, 1, 3, {3, 3, 2}, true},
+    {GL_UNSIGNED_SHORT_5_6_5, 2, 3, {5, 6, 5}},
+    {GL_UNSIGNED_SHORT_5_6_5_REV, 2, 3, {5, 6, 5}, true},
+    {GL_UNSIGNED_SHORT_4_4_4_4, 2, 4, {4, 4, 4, 4}},
+    {GL_UNSIGNED_SHORT_4_4_4_4_REV, 2, 4, {4, 4, 4, 4}, true},
+    {GL_UNSIGNED_SHORT_5_5_5_1, 2, 4, {5, 5, 5, 1}},
+    {GL_UNSIGNED_SHORT_1_5_5_5_REV, 2, 4, {5, 5, 5, 1}, true},
+    {GL_UNSIGNED_INT_8_8_8_8, 4, 4, {8, 8, 8, 8}},
+    {GL_UNSIGNED_INT_8_8_8_8_REV, 4, 4, {8, 8, 8, 8}, true},
+    {GL_UNSIGNED_INT_10_10_10_2, 4, 4, {10, 10, 10, 2}},
+    {GL_UNSIGNED_INT_2_10_10_10_REV, 4, 4, {10, 10, 10, 2}, true},
+    {GL_UNSIGNED_INT_24_8, 4, 2, {24, 8}},
+});
+
+template <typename Row, std::size_t N>
+const Row* findRow(const std::array<Row, N>& table, GLenum name) {
+  const auto* row = std::ranges::find(table, name, &Row::name);
+  return row == table.end() ? nullptr : row;
+}
+
+}  // namespace
+
+PixelFormat PixelFormat::of(GLenum format, GLenum type) { return {findRow(kFormats, format), findRow(kTypes, type)}; }
+
+GLenum PixelFormat::error() const {
+  if (!format || !type) return GL_INVALID_ENUM;
+  if (isBitmap()) return kind() == ColorIndex || kind() == Stencil ? GL_NO_ERROR : GL_INVALID_ENUM;
+  if (kind() == DepthStencil) return type->name == GL_UNSIGNED_INT_24_8 ? GL_NO_ERROR : GL_INVALID_ENUM;
+  if (type->packedComponents == 0) return GL_NO_ERROR;
+  const bool matches =
+      type->packedComponents == 3 ? format->name == GL_RGB : type->packedComponents == 4 && format->components == 4;
+  return matches ? GL_NO_ERROR : GL_INVALID_OPERATION;
+}
+
+bool PixelFormat::suitsDriver() const {
+  if (kind() != Color) return kind() != ColorIndex && !isBitmap();
+  return format->components >= 3 && format->name != GL_ABGR_EXT;
+}
+
+}  // namespace legacygl

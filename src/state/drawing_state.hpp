@@ -1,0 +1,49 @@
+// Everything that decides what a draw does.
+#pragma once
+
+#include <memory>
+
+#include "state/framebuffer.hpp"
+#include "state/matrices.hpp"
+#include "state/state.hpp"
+#include "state/texture.hpp"
+
+namespace legacygl {
+
+enum class RenderMode : std::uint16_t { Render = GL_RENDER, Feedback = GL_FEEDBACK, Select = GL_SELECT };
+
+/// Commands write this; geometry, the pipeline and pixel operations read it.
+struct DrawingState {
+  State state;
+  Matrices matrices;
+  TextureBindings textures;
+  std::shared_ptr<Framebuffer> drawFramebuffer;
+  RenderMode renderMode = RenderMode::Render;
+  DriverLimits limits;
+
+  // The two dirty bits. They make the next draw work its state out again; only a real difference ends the batch.
+  bool stateChanged = true;
+  bool matricesChanged = true;
+
+  /// The one way to change state that drawing depends on.
+  template <typename T>
+  void set(T& field, const std::type_identity_t<T>& value) {
+    if (field == value) return;
+    field = value;
+    stateChanged = true;
+  }
+
+  void setBit(Mask& mask, int index, bool on) { set(mask, on ? mask | bit(index) : mask & ~bit(index)); }
+
+  /// The texture that a unit applies, or null.
+  Texture* activeTexture(int unit) const {
+    const Mask enabled = state.enabledTargets[unit];
+    if (enabled == 0) return nullptr;
+    Texture* texture = textures[unit][std::bit_width(enabled) - 1].get();
+    return texture->complete() ? texture : nullptr;
+  }
+
+  bool multisampling() const { return state.multisample && drawFramebuffer->traits.samples > 0; }
+};
+
+}  // namespace legacygl

@@ -1,0 +1,47 @@
+// Implementation limits. The fixed ones equal Mesa's.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+
+namespace legacygl {
+
+inline constexpr int kMaxLights = 8;
+inline constexpr int kMaxClipPlanes = 8;
+inline constexpr int kMaxTextureUnits = 8;
+inline constexpr int kMaxTextureLevels = 16;
+inline constexpr int kMaxColorAttachments = 8;
+inline constexpr int kMaxMatrixStackDepth = 32;
+inline constexpr int kMaxTextureStackDepth = 10;
+inline constexpr int kMaxAttribStackDepth = 16;
+inline constexpr int kMaxNameStackDepth = 64;
+inline constexpr int kMaxListNesting = 64;
+inline constexpr int kMaxEvalOrder = 30;
+inline constexpr int kMaxPixelMapSize = 256;
+inline constexpr float kMaxLineWidth = 255;
+/// A larger image gets GL_OUT_OF_MEMORY before anything tries to allocate it.
+inline constexpr std::size_t kMaxImageBytes = std::size_t{1} << 30;
+
+/// What depends on the driver, asked once.
+struct DriverLimits {
+  int textureSize = 0;
+  int texture3DSize = 0;
+  int cubeMapSize = 0;
+  int rectangleSize = 0;
+  int renderbufferSize = 0;
+  int samples = 0;
+  int subpixelBits = 0;
+  int elementsVertices = 0;
+  int elementsIndices = 0;
+  int queryCounterBits = 0;
+  std::array<int, 2> viewport{};
+  std::array<float, 2> pointSizes{};
+  float lodBias = 0;
+  float anisotropy = 0;  ///< 0 without the extension.
+  bool s3tc = false;
+  std::string vendor;
+  std::string renderer;
+};
+
+}  // namespace legacygl
