@@ -93,10 +93,15 @@ def placeholders(command: Command) -> dict[str, str]:
             "%offset": f"Offset({gathered(['xoffset', 'yoffset', 'zoffset'], '0')})"}
 
 
-def gate_call(command: Command, families: list[Family]) -> str:
+def family_of(command: Command, families: list[Family]) -> Family:
     family = next((family for family in families if re.fullmatch(family.pattern, command.name[2:])), None)
     if not family:
         raise SystemExit(f"commands.txt has no row for {command.name}")
+    return family
+
+
+def gate_call(command: Command, families: list[Family]) -> str:
+    family = family_of(command, families)
     call = family.call or f"{command.name[2].lower()}{command.name[3:]}({', '.join(command.parameters)})"
     for placeholder, text in placeholders(command).items():
         call = call.replace(placeholder, text)
@@ -126,12 +131,13 @@ def passing_export(number: int, command: Command) -> str:
             f"  return driver ? driver({', '.join(names)}) : static_cast<{result}>(0);\n}}\n")
 
 
-def table_source(commands: dict[str, Command], handled: set[str], core: set[str]) -> str:
+def table_source(commands: dict[str, Command], handled: set[str], core: set[str], families: list[Family]) -> str:
     rows = []
     for name, command in commands.items():
-        twin = twin_of(command, commands).name
-        core_name = f'"{twin}"' if name in handled and twin in core else "nullptr"
-        rows.append(f'  {{"{name}", {name}, {str(name in handled).lower()}, {core_name}}},\n')
+        twin = twin_of(command, commands)
+        core_name = f'"{twin.name}"' if name in handled and twin.name in core else "nullptr"
+        listed = name in handled and family_of(twin, families).kind != "Unlisted"
+        rows.append(f'  {{"{name}", {name}, {str(name in handled).lower()}, {str(listed).lower()}, {core_name}}},\n')
     declarations = "".join(f"void {name}();\n" for name in commands)
     return (f'#include "api/registry.hpp"\n\nextern "C" {{\n{declarations}}}\n\nnamespace legacygl::api {{\n'
             f"static constexpr CommandInfo kCommands[] = {{\n{''.join(rows)}}};\n"
@@ -143,6 +149,15 @@ def types_header(registry: ElementTree.Element, wanted: set[str]) -> str:
     values = {enum.attrib["name"]: enum.attrib["value"] for enum in registry.iterfind("enums/enum")
               if enum.attrib["name"] in wanted and enum.get("api", "gl") == "gl"}
     return "#pragma once\n" + PLAIN_TYPES + "".join(f"#define {name} {value}\n" for name, value in values.items())
+
+
+def legacy_enums_header(registry: ElementTree.Element, versions: list[ElementTree.Element]) -> str:
+    """The values that mean something in an old context, and nothing in a 3.3 core one."""
+    values = {enum.attrib["name"]: int(enum.attrib["value"], 0) for enum in registry.iterfind("enums/enum")}
+    removed = names_in(versions, "remove/enum")
+    kept = names_in([version for version in versions if float(version.attrib["number"]) <= 3.3], "require/enum") - removed
+    legacy = sorted({values[name] for name in removed} - {values[name] for name in kept})
+    return f"#pragma once\ninline constexpr unsigned kLegacyEnums[] = {{{', '.join(map(hex, legacy))}}};\n"
 
 
 def generate(registry: ElementTree.Element, source: Path) -> dict[str, str]:
@@ -167,7 +182,8 @@ def generate(registry: ElementTree.Element, source: Path) -> dict[str, str]:
         "handled_commands.cpp": f'#include "api/entry.hpp"\n{includes}{opening}using namespace commands;\n'
                                 f"{''.join(handlers)}}}\n",
         "passed_commands.cpp": f'#include "api/entry.hpp"\n{opening}{"".join(passers)}}}\n',
-        "registry.cpp": table_source(commands, handled, core),
+        "registry.cpp": table_source(commands, handled, core, families),
+        "legacy_enums.hpp": legacy_enums_header(registry, versions),
     }
 
 

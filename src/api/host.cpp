@@ -32,7 +32,7 @@ void makeCurrent(Context& context, Surface surface) {
   releaseCurrent();
   context.attach(std::move(surface));
   thisThread.context = &context;
-  if (context.profile == Profile::Legacy) api::directContext = &context;
+  if (!context.mixing) api::directContext = &context;
 }
 
 void makeForeignCurrent(ProcAddress (*loader)(const char* name)) {
@@ -48,7 +48,10 @@ void releaseCurrent() noexcept {
 Context* currentContext() noexcept { return thisThread.context; }
 
 void flush(FlushCause cause) noexcept {
-  withCurrent([cause](Context& context) { context.renderer.deviceFor(cause); });
+  withCurrent([cause](Context& context) {
+    context.renderer.deviceFor(cause);
+    if (context.mixing) context.mixing->endTurn();
+  });
 }
 
 void endFrame() noexcept {
@@ -58,7 +61,8 @@ void endFrame() noexcept {
 
 Picture readFrame() {
   Context& context = *thisThread.context;
-  const Box box = context.boundsOf(*context.window);
+  const Size size = context.surface.size ? context.surface.size() : context.largestViewport;
+  const Box box{0, 0, size.width, size.height};
   const std::size_t rowBytes = std::size_t{3} * box.width;
   Picture picture{{box.width, box.height}, std::vector<std::uint8_t>(rowBytes * box.height)};
   context.renderer.deviceFor(FlushCause::Pixels).framebuffers.readWindow(box, picture.rgb.data());

@@ -16,6 +16,7 @@ struct CommandInfo {
   const char* name;
   ProcAddress function;
   bool hasHandler;
+  bool listed;  ///< Display lists take it.
   /// If a core profile has the command, perhaps without its suffix, the name that it has there.
   const char* coreName;
 };

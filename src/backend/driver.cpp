@@ -36,6 +36,7 @@ DriverLimits Driver::queryLimits() const {
   gl_->GetFloatv(GL_MAX_TEXTURE_LOD_BIAS, &limits.lodBias);
   if (gl_->EXT_texture_filter_anisotropic) gl_->GetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &limits.anisotropy);
   limits.s3tc = gl_->EXT_texture_compression_s3tc != 0;
+  limits.forwardCompatible = (getInteger(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) != 0;
   limits.vendor = stringOf(gl_->GetString(GL_VENDOR));
   limits.renderer = stringOf(gl_->GetString(GL_RENDERER));
   return limits;

@@ -76,6 +76,18 @@ FramebufferTraits FramebufferControl::queryTraits(GLenum target, const Framebuff
   return traits;
 }
 
+FramebufferTraits FramebufferControl::queryBoundTraits() {
+  if (gl_.getInteger(GL_DRAW_FRAMEBUFFER_BINDING) == 0) return queryTraits(GL_DRAW_FRAMEBUFFER, Framebuffer(0));
+  FramebufferTraits traits{.status = gl_->CheckFramebufferStatus(GL_DRAW_FRAMEBUFFER)};
+  if (traits.status != GL_FRAMEBUFFER_COMPLETE) return traits;
+  traits.samples = gl_.getInteger(GL_SAMPLES);
+  for (int channel = 0; channel <= kStencilChannel; ++channel) {
+    const int index = channel < kDepthChannel ? 0 : kDepthAttachment + channel - kDepthChannel;
+    traits.bits[channel] = channelBits(GL_DRAW_FRAMEBUFFER, attachmentPoint(index), channel);
+  }
+  return traits;
+}
+
 ChannelBits FramebufferControl::queryBits(GLenum target, int index, const Attachment& attachment) {
   ChannelBits bits{};
   const InternalFormat* format = attachment.image().format;
@@ -121,6 +133,7 @@ void FramebufferControl::readWindow(const Box& box, void* out) {
   const int drawBuffer = gl_.getInteger(GL_DRAW_BUFFER);
   if (drawBuffer != GL_NONE) gl_->ReadBuffer(drawBuffer == GL_FRONT_AND_BACK ? GL_FRONT : drawBuffer);
   read(box, {GL_RGB}, out);
+  reset.undo();
   gl_->ReadBuffer(readBuffer);
   gl_->BindFramebuffer(GL_READ_FRAMEBUFFER, readFramebuffer);
   gl_->BindFramebuffer(GL_DRAW_FRAMEBUFFER, drawFramebuffer);

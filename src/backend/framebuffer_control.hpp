@@ -22,6 +22,8 @@ class FramebufferControl {
   void attach(GLenum target, int index, const Attachment& attachment);
   void selectBuffer(GLenum target, GLenum buffer);
   FramebufferTraits queryTraits(GLenum target, const Framebuffer& framebuffer);
+  /// Of a draw framebuffer that the program bound itself.
+  FramebufferTraits queryBoundTraits();
   ChannelBits queryBits(GLenum target, int index, const Attachment& attachment);
 
   /// Sets the renderbuffer's true sample count. Throws std::bad_alloc if the driver has no room.

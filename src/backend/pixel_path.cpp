@@ -18,15 +18,15 @@ PixelPathReset::PixelPathReset(Driver& driver)
       packBuffer_(driver.getInteger(GL_PIXEL_PACK_BUFFER_BINDING)),
       unpackBuffer_(driver.getInteger(GL_PIXEL_UNPACK_BUFFER_BINDING)) {
   for (std::size_t i = 0; i < kModes.size(); ++i) {
-    modes_[i] = gl_.getInteger(kModes[i]);
+    modes_[i] = {kModes[i], gl_.getInteger(kModes[i])};
     gl_->PixelStorei(kModes[i], kModes[i] == GL_PACK_ALIGNMENT || kModes[i] == GL_UNPACK_ALIGNMENT ? 4 : 0);
   }
   gl_->BindBuffer(GL_PIXEL_PACK_BUFFER, 0);
   gl_->BindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
 }
 
-PixelPathReset::~PixelPathReset() {
-  for (std::size_t i = 0; i < kModes.size(); ++i) gl_->PixelStorei(kModes[i], modes_[i]);
+void PixelPathReset::undo() const {
+  for (const auto& [name, value] : modes_) gl_->PixelStorei(name, value);
   gl_->BindBuffer(GL_PIXEL_PACK_BUFFER, packBuffer_);
   gl_->BindBuffer(GL_PIXEL_UNPACK_BUFFER, unpackBuffer_);
 }

@@ -7,17 +7,23 @@
 
 namespace legacygl {
 
-/// Sets them to their defaults for as long as it lives.
+/// Sets them to their defaults, until `undo`.
 class PixelPathReset {
  public:
   explicit PixelPathReset(Driver& driver);
-  ~PixelPathReset();
-  PixelPathReset(const PixelPathReset&) = delete;
-  PixelPathReset& operator=(const PixelPathReset&) = delete;
+  void undo() const;
+
+  struct Mode {
+    GLenum name;
+    int value;
+  };
+  /// What the program had set.
+  const std::array<Mode, 16>& modes() const { return modes_; }
+  GLuint unpackBuffer() const { return unpackBuffer_; }
 
  private:
   Driver& gl_;
-  std::array<int, 16> modes_{};
+  std::array<Mode, 16> modes_{};
   int packBuffer_;
   int unpackBuffer_;
 };

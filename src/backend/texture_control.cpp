@@ -42,6 +42,7 @@ void TextureControl::activate(int unit) {
 void TextureControl::bindObject(int unit, Texture& texture) {
   if (!texture.object) texture.object = gl_.create(ObjectKind::Texture);
   if (std::exchange(bound_[unit][texture.target()], texture.object.serial()) == texture.object.serial()) return;
+  if (log_) logged(unit, texture.target());
   activate(unit);
   gl_->BindTexture(kTargets[texture.target()].name, texture.object.name());
 }
@@ -49,6 +50,15 @@ void TextureControl::bindObject(int unit, Texture& texture) {
 void TextureControl::edit(Texture& texture) {
   bind(kOwnUnit, texture);
   activate(kOwnUnit);
+}
+
+TextureControl::Binding& TextureControl::logged(int unit, TextureTarget target) {
+  for (Binding& binding : *log_) {
+    if (binding.unit == unit && binding.target == target) return binding;
+  }
+  activate(unit);
+  log_->push_back({unit, target, static_cast<GLuint>(gl_.getInteger(kTargets[target].binding))});
+  return log_->back();
 }
 
 void TextureControl::forgetBindings() {

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <span>
+#include <vector>
 
 #include "backend/driver.hpp"
 #include "backend/driver_pixels.hpp"
@@ -55,6 +56,16 @@ class TextureControl {
   /// Bindings must be made again to see what other contexts did, and after the program made its own.
   void forgetBindings();
 
+  struct Binding {
+    int unit;
+    TextureTarget target;
+    GLuint name;
+  };
+  /// While there is a log, it gets each of the program's own bindings before we replace it.
+  void logBindings(std::vector<Binding>* log) { log_ = log; }
+  /// The log's entry for that binding.
+  Binding& logged(int unit, TextureTarget target);
+
  private:
   void activate(int unit);
   void bindObject(int unit, Texture& texture);
@@ -64,6 +75,7 @@ class TextureControl {
 
   Driver& gl_;
   int activeUnit_ = -1;
+  std::vector<Binding>* log_ = nullptr;
   std::array<std::array<std::uint64_t, kTargetCount>, kOwnUnit + 1> bound_{};
 };
 

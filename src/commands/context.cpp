@@ -5,7 +5,8 @@
 namespace legacygl {
 
 Context::Context(Loader driverLoader, Profile requested, std::shared_ptr<ShareGroup> group)
-    : loader(std::move(driverLoader)), profile(requested), shared(std::move(group)) {
+    : loader(std::move(driverLoader)), shared(std::move(group)) {
+  if (requested == Profile::Modern) mixing.emplace(*this);
   drawFramebuffer = window;
   window->traits.status = GL_FRAMEBUFFER_UNDEFINED;
   for (int index = 0; index < kTargetCount; ++index) {
@@ -19,7 +20,7 @@ void Context::attach(Surface newSurface) {
   surface = std::move(newSurface);
   if (!loaded) load();
   device.textures.forgetBindings();
-  if (!window->complete()) adoptWindow();
+  if (!window->complete() && !mixing) adoptWindow();
 }
 
 void Context::load() {
@@ -69,7 +70,9 @@ bool Context::checkFramebuffer(GLenum target) {
 Box Context::boundsOf(const Framebuffer& target) const {
   if (target.isWindow()) {
     const Size size = surface.size ? surface.size() : largestViewport;
-    return {0, 0, size.width, size.height};
+    // When mixing, the window may stand for a framebuffer of the program's, whose size only its viewports tell.
+    const Size least = mixing ? largestViewport : Size{};
+    return {0, 0, std::max(size.width, least.width), std::max(size.height, least.height)};
   }
   Box bounds{0, 0, std::numeric_limits<int>::max(), std::numeric_limits<int>::max()};
   for (const Attachment& attachment : target.attachments) {

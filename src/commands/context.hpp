@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "commands/mixing.hpp"
 #include "geometry/evaluator.hpp"
 #include "lists/list_compiler.hpp"
 #include "pipeline/immediate.hpp"
@@ -89,7 +90,8 @@ struct Context : DrawingState {
   GLenum error = GL_NO_ERROR;
 
   Loader loader;
-  Profile profile;
+  std::vector<ProcAddress> driverFunctions;  ///< Those that the program has called past us, by command.
+  std::optional<Mixing> mixing;              ///< Only if the program asked for a core context itself.
   Surface surface;
   bool loaded = false;
   Size largestViewport;

@@ -84,6 +84,7 @@ void bindTexture(Context& context, GLenum target, GLuint name) {
   std::shared_ptr<Texture>& binding = context.textures[context.state.activeUnit()][*kind];
   // Binding is also how a context comes to see what another did to the texture.
   context.stateChanged = true;
+  if (context.mixing) context.mixing->learnTexture(name, *kind);
   if (binding->name() == name && !binding->deleted) return;
   std::shared_ptr<Texture> texture =
       name != 0 ? context.shared->textures.findOrCreate(name, *kind) : context.defaultTextures[*kind];

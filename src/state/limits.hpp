@@ -40,6 +40,7 @@ struct DriverLimits {
   float lodBias = 0;
   float anisotropy = 0;  ///< 0 without the extension.
   bool s3tc = false;
+  bool forwardCompatible = false;
   std::string vendor;
   std::string renderer;
 };

@@ -13,8 +13,26 @@ Values readField(const State& state) {
   return Values(state.*Field);
 }
 
+template <typename T>
+void assign(T& field, const double* numbers) {
+  if constexpr (std::floating_point<T>) {
+    field = static_cast<T>(*numbers);
+  } else if constexpr (std::integral<T>) {
+    field = static_cast<T>(truncateTo<std::int64_t>(*numbers));
+  } else if constexpr (std::is_same_v<T, Box>) {
+    field = {truncateTo(numbers[0]), truncateTo(numbers[1]), truncateTo(numbers[2]), truncateTo(numbers[3])};
+  } else {
+    for (int i = 0; i < Values(field).count; ++i) assign(field[i], numbers + i);
+  }
+}
+
+template <auto Field>
+void writeField(State& state, const double* numbers) {
+  assign(state.*Field, numbers);
+}
+
 #define ROW(name, kind, field, groups) \
-  StateRow{name, kind, groups, offsetof(State, field), sizeof(State::field), readField<&State::field>},
+  StateRow{name, kind, groups, offsetof(State, field), readField<&State::field>, writeField<&State::field>},
 #define VALUE(name, Type, field, group, ...) ROW(name, Kind::Value, field, group)
 #define SCALED(name, Type, field, group, ...) ROW(name, Kind::Scaled, field, group)
 #define SWITCH(name, field, group, initial) ROW(name, Kind::Switch, field, (group) | GL_ENABLE_BIT)

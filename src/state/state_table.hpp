@@ -16,8 +16,9 @@ struct StateRow {
   Kind kind;
   GLbitfield groups;
   std::uint16_t offset;
-  std::uint16_t size;
+
   Values (*read)(const State&);
+  void (*write)(State&, const double* numbers);
 
   /// The row's field, for a caller that knows its type.
   template <typename T>
