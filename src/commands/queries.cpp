@@ -27,6 +27,9 @@ constexpr auto kConstants = std::to_array<Constant>({
     {GL_MAX_ATTRIB_STACK_DEPTH, kMaxAttribStackDepth},
     {GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, kMaxAttribStackDepth},
     {GL_MAX_NAME_STACK_DEPTH, kMaxNameStackDepth},
+    // These came with OpenGL 3.0, but toolkits ask any context, and would leave the program an error to find.
+    {GL_MAJOR_VERSION, 1},
+    {GL_MINOR_VERSION, 5},
     {GL_MAX_LIST_NESTING, kMaxListNesting},
     {GL_MAX_EVAL_ORDER, kMaxEvalOrder},
     {GL_MAX_PIXEL_MAP_TABLE, kMaxPixelMapSize},
