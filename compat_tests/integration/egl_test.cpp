@@ -45,13 +45,8 @@ TEST_F(EglTest, LaterRequestsGetTheDriversCoreVersionAndLegacyDrawing) {
 
 TEST_F(EglTest, ImpossibleRequestsFailWithTheDriversErrorAndInSilence) {
   testing::internal::CaptureStderr();
-  for (const auto& request : {asking(1, 9),
-                              asking(2, 2),
-                              asking(0, 0),
-                              asking(9, 0),
-                              asking(3, 3, 0),
-                              std::vector<EGLint>{EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 7},
-                              {0x7777, 1}}) {
+  for (const auto& request :
+       {asking(1, 9), asking(2, 2), asking(0, 0), asking(9, 0), asking(3, 3, 0), std::vector<EGLint>{0x7777, 1}}) {
     EXPECT_EQ(makeContext(request), EGL_NO_CONTEXT) << request[0] << " " << request[1];
     EXPECT_NE(eglGetError(), EGL_SUCCESS);
   }

@@ -143,7 +143,8 @@ class Apitrace(Case):
         self.assertTrue(any(call.startswith("glDraw") for call in calls), calls)
         self.assertEqual(calls - core, set())
 
-        run("apitrace", "dump-images", "--output", self.folder / "replay", trace)
+        # The replayer wants a context that is not forward-compatible, which the core-only driver does not allow.
+        run("apitrace", "dump-images", "--output", self.folder / "replay", trace, **ANY_DRIVER)
         with Image.open(min(self.folder.glob("replay*.png"))) as replayed, Image.open(direct) as expected:
             self.assertTrue(replayed.convert("RGB").tobytes() == expected.tobytes())
         self.assert_teapot(direct)

@@ -6,13 +6,23 @@
 namespace legacygl::platform {
 namespace {
 
-Size sizeOf(EGLDisplay display, EGLSurface surface) {
-  Size size;
-  if (surface == EGL_NO_SURFACE) return size;
-  eglQuerySurface(display, surface, EGL_WIDTH, &size.width);
-  eglQuerySurface(display, surface, EGL_HEIGHT, &size.height);
-  return size;
-}
+/// Remembers its last answer: a destroyed surface is drawn to for as long as it is current, but answers no query.
+class SurfaceSize {
+ public:
+  SurfaceSize(EGLDisplay display, EGLSurface surface) : display_(display), surface_(surface) { (*this)(); }
+
+  Size operator()() {
+    if (surface_ == EGL_NO_SURFACE) return size_;
+    eglQuerySurface(display_, surface_, EGL_WIDTH, &size_.width);
+    eglQuerySurface(display_, surface_, EGL_HEIGHT, &size_.height);
+    return size_;
+  }
+
+ private:
+  EGLDisplay display_;
+  EGLSurface surface_;
+  Size size_;
+};
 
 /// Fails, with zero, if the function is of an extension that the driver lacks.
 template <typename Function, typename... Arguments>
@@ -40,7 +50,7 @@ LEGACYGL_API EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLS
   return guarded([&]() -> EGLBoolean {
     host::flush(FlushCause::ContextSwitch);
     if (LEGACYGL_SYSTEM(eglMakeCurrent)(display, draw, read, context) == EGL_FALSE) return EGL_FALSE;
-    egl().madeCurrent(context, [display, draw] { return sizeOf(display, draw); });
+    egl().madeCurrent(context, SurfaceSize(display, draw));
     return EGL_TRUE;
   });
 }
