@@ -126,8 +126,9 @@ def passing_export(number: int, command: Command) -> str:
     names = [f"a{i}" for i in range(len(command.types))]
     declared = ", ".join(f"{carrier(kind)} {name}" for kind, name in zip(command.types, names))
     result = carrier(command.result)
+    first = "a0" if declared.startswith("int ") else "0"
     return (f"LEGACYGL_EXPORT {result} {command.name}({declared}) {{\n"
-            f"  const auto driver = reinterpret_cast<decltype(&{command.name})>(passOn({number}));\n"
+            f"  const auto driver = reinterpret_cast<decltype(&{command.name})>(passOn({number}, {first}));\n"
             f"  return driver ? driver({', '.join(names)}) : static_cast<{result}>(0);\n}}\n")
 
 

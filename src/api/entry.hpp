@@ -26,7 +26,8 @@ struct Route {
 Route route(CommandId id, std::span<const double> arguments) noexcept;
 
 /// The driver's function for a command that has no handler, or null if the call is to be dropped.
-inline ProcAddress passOn(CommandId id) noexcept { return route(id, {}).driver; }
+/// `firstArgument` is 0 unless it is an integer.
+ProcAddress passOn(CommandId id, unsigned firstArgument) noexcept;
 
 /// The only exceptions are those of a lack of memory, and none may reach the program.
 template <typename Result, typename... Parameters>

@@ -11,6 +11,8 @@ namespace {
 
 using api::thisThread;
 
+thread_local bool threadIsExiting = false;
+
 template <typename Action>
 void withCurrent(Action action) noexcept {
   Context* context = thisThread.context;
@@ -21,6 +23,11 @@ void withCurrent(Action action) noexcept {
   }
 }
 
+/// A thread's own objects are destroyed first when it exits, before any handler that the program gave to atexit.
+struct ExitWatch {
+  ~ExitWatch() { threadIsExiting = true; }
+};
+
 }  // namespace
 
 std::shared_ptr<Context> createContext(const ContextOptions& options) {
@@ -30,6 +37,7 @@ std::shared_ptr<Context> createContext(const ContextOptions& options) {
 
 void makeCurrent(Context& context, Surface surface) {
   releaseCurrent();
+  thread_local const ExitWatch watch;
   context.attach(std::move(surface));
   thisThread.context = &context;
   if (!context.mixing) api::directContext = &context;
@@ -49,6 +57,8 @@ Context* currentContext() noexcept { return thisThread.context; }
 
 void flush(FlushCause cause) noexcept {
   withCurrent([cause](Context& context) {
+    // Toolkits release their contexts from atexit, when the driver's shader compiler may be gone already.
+    if (threadIsExiting && cause == FlushCause::ContextSwitch) context.renderer.batcher().discard();
     context.renderer.deviceFor(cause);
     if (context.mixing) context.mixing->endTurn();
   });

@@ -19,6 +19,7 @@ enum class Rule : std::uint8_t {
   LineWidth,
   PolygonMode,
   Both,
+  BindVertexArray,
   // The commands that only we have, by what they need to know of the program's objects.
   Legacy,
   LegacyWithArrays,
@@ -61,7 +62,7 @@ constexpr auto kRules = std::to_array<RuleRow>({
 
 RuleRow findRule(const CommandInfo& command) {
   const std::string_view name = command.name;
-  if (!command.hasHandler) return {name, Rule::Driver};
+  if (!command.hasHandler) return {name, name == "glBindVertexArray" ? Rule::BindVertexArray : Rule::Driver};
   if (command.coreName) {
     const auto* row = std::ranges::find_if(kRules, [&](const RuleRow& each) { return name.starts_with(each.prefix); });
     return row != kRules.end() ? *row : RuleRow{name, Rule::Driver};
@@ -100,6 +101,7 @@ bool isLegacyImage(Mixing& mixing, const RuleRow& row, std::span<const double> a
 bool isOurs(Context& context, Mixing& mixing, const RuleRow& row, std::span<const double> arguments) {
   switch (row.rule) {
     case Rule::Driver:
+    case Rule::BindVertexArray:
     case Rule::Both: return false;
     case Rule::Capability: return isLegacyEnum(arguments[0]) || findTarget(truncateTo<GLenum>(arguments[0]));
     case Rule::TextureImage: return isLegacyImage(mixing, row, arguments);
@@ -157,6 +159,10 @@ Route routeModern(Context& context, Mixing& mixing, CommandId id, std::span<cons
     return {&context};
   }
   mixing.endTurn();
+  if (row.rule == Rule::BindVertexArray && arguments[0] == 0 && mixing.hasDefaultVertexArray()) {
+    mixing.bindDefaultVertexArray();
+    return {};
+  }
   // The driver has these too, but cannot tell us all that we need of them.
   const bool alsoOurs = row.rule == Rule::Both || row.rule == Rule::LineWidth || row.rule == Rule::PolygonMode;
   return {alsoOurs ? &context : nullptr, driverFunction(context, id)};

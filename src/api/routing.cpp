@@ -34,4 +34,8 @@ Route route(CommandId id, std::span<const double> arguments) noexcept {
   }
 }
 
+ProcAddress passOn(CommandId id, unsigned firstArgument) noexcept {
+  return route(id, std::array{static_cast<double>(firstArgument)}).driver;
+}
+
 }  // namespace legacygl::api

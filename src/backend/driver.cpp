@@ -85,6 +85,7 @@ int Driver::getInteger(GLenum name) const {
 }
 
 void Driver::getDoubles(GLenum name, double* values) const { gl_->GetDoublev(name, values); }
+void Driver::bindVertexArray(const DriverObject& array) const { gl_->BindVertexArray(array.name()); }
 void Driver::flush() const { gl_->Flush(); }
 void Driver::finish() const { gl_->Finish(); }
 GLenum Driver::takeError() const { return gl_->GetError(); }

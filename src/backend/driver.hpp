@@ -30,6 +30,7 @@ class Driver {
 
   int getInteger(GLenum name) const;
   void getDoubles(GLenum name, double* values) const;
+  void bindVertexArray(const DriverObject& array) const;
   void flush() const;
   void finish() const;
   /// The driver's own error flag. Only for calls that can fail in ways that we cannot foresee.

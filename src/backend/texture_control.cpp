@@ -15,9 +15,9 @@ GLint driverWrap(GLenum wrap, const TextureParameters& parameters) {
 }
 
 /// With no data, the format must still suit the image.
-DriverLayout layoutWithoutData(BaseFormat base) {
+DriverLayout depthLayout(BaseFormat base) {
   if (base == BaseFormat::DepthStencil) return {GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8};
-  return base == BaseFormat::Depth ? DriverLayout{GL_DEPTH_COMPONENT, GL_UNSIGNED_INT} : DriverLayout{};
+  return {GL_DEPTH_COMPONENT, GL_UNSIGNED_INT};
 }
 
 }  // namespace
@@ -101,7 +101,8 @@ void TextureControl::setUnpacking(const DriverLayout& layout) {
 void TextureControl::define(const ImageRef& image, const DriverPixels& pixels) {
   edit(image.texture);
   const auto [format, size, border] = image.image();
-  const DriverLayout layout = pixels.data() ? pixels.layout : layoutWithoutData(format->base);
+  const bool colorLayout = pixels.layout.format == GL_RGBA;
+  const DriverLayout layout = colorLayout && !isColor(format->base) ? depthLayout(format->base) : pixels.layout;
   setUnpacking(layout);
   const auto send = [&, storage = static_cast<GLint>(format->storage)](auto function, auto... extent) {
     function(image.target(), image.level, storage, extent..., 0, layout.format, layout.type, pixels.data());

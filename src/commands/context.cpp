@@ -6,7 +6,7 @@ namespace legacygl {
 
 Context::Context(Loader driverLoader, Profile requested, std::shared_ptr<ShareGroup> group)
     : loader(std::move(driverLoader)), shared(std::move(group)) {
-  if (requested == Profile::Modern) mixing.emplace(*this);
+  if (requested != Profile::Legacy) mixing.emplace(*this, requested);
   drawFramebuffer = window;
   window->traits.status = GL_FRAMEBUFFER_UNDEFINED;
   for (int index = 0; index < kTargetCount; ++index) {
@@ -29,6 +29,7 @@ void Context::load() {
   limits = device.driver.queryLimits();
   state.pointSizeMax = limits.pointSizes[1];
   device.raster.assume(plainRasterState(State()));
+  if (mixing && mixing->hasDefaultVertexArray()) mixing->bindDefaultVertexArray();
 }
 
 /// The first drawable gives the viewport and the scissor box their sizes. A surfaceless context may get one later.

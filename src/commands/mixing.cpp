@@ -96,6 +96,12 @@ void Mixing::learnArrayContents() {
   for (const int attribute : Bits(context_.arrays.enabled)) download(context_.arrays.arrays[attribute].buffer);
 }
 
+void Mixing::bindDefaultVertexArray() {
+  Driver& driver = context_.device.driver;
+  if (!defaultVertexArray_) defaultVertexArray_ = driver.create(ObjectKind::VertexArray);
+  driver.bindVertexArray(defaultVertexArray_);
+}
+
 bool Mixing::programHasShader() const {
   return driver_ ? driver_->hasProgram() : context_.device.driver.getInteger(GL_CURRENT_PROGRAM) != 0;
 }

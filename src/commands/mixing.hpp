@@ -16,7 +16,7 @@ struct Context;
 
 class Mixing {
  public:
-  explicit Mixing(Context& context) : context_(context) {}
+  Mixing(Context& context, Profile profile) : context_(context), profile_(profile) {}
 
   /// Call before a legacy command runs.
   void takeTurn();
@@ -33,6 +33,10 @@ class Mixing {
   std::shared_ptr<Texture> learnTexture(GLuint name, TextureTarget target);
 
   bool programHasShader() const;
+  /// A core profile has no vertex array 0, so one of ours stands in for it.
+  bool hasDefaultVertexArray() const { return profile_ == Profile::Compatibility; }
+  void bindDefaultVertexArray();
+
   /// Once the program has made an image or set a parameter the old way, it needs us for the next ones too.
   bool usesLegacyTextures = false;
 
@@ -44,6 +48,8 @@ class Mixing {
   void download(const std::shared_ptr<Buffer>& buffer);
 
   Context& context_;
+  Profile profile_;
+  DriverObject defaultVertexArray_;
   std::optional<BorrowedDriver> driver_;
   Mask learntUnits_ = 0;
   std::vector<const void*> learnt_;  ///< The objects that are up to date in this turn.

@@ -39,8 +39,9 @@ constexpr auto kConstants = std::to_array<Constant>({
     {GL_AUX_BUFFERS, 0},
 });
 
-constexpr std::array<GLenum, 4> kS3tcFormats{GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
-                                             GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT};
+/// Only formats that suit any image are listed, and one bit of alpha does not.
+constexpr std::array<GLenum, 3> kS3tcFormats{GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+                                             GL_COMPRESSED_RGBA_S3TC_DXT5_EXT};
 /// The step of the sizes of smooth points and lines that we promise.
 constexpr float kGranularity = 0.1F;
 

@@ -15,7 +15,7 @@ int largestSide(const Context& context, TextureTarget target) {
 }
 
 Fault faultOfFormat(const InternalFormat& format, TextureTarget target, int border) {
-  if (hasDepth(format.base) && target >= kTexture3D) return {GL_INVALID_OPERATION, {}, "that target holds no depths"};
+  if (hasDepth(format.base) && target == kTexture3D) return {GL_INVALID_OPERATION, {}, "that target holds no depths"};
   if (format.blockBytes == 0) return {};
   if (target != kTexture2D && target != kTextureCube) return {GL_INVALID_ENUM, format.name};
   return border != 0 ? Fault{GL_INVALID_OPERATION, {}, "a compressed image has no border"} : Fault{};

@@ -47,6 +47,7 @@ class Batcher {
   }
 
   void flush(FlushCause cause);
+  void discard() { stamp_ = vertexCount_ = indexCount_ = 0; }
   bool uses(const Texture& texture) const;
 
  private:

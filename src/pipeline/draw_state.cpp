@@ -60,6 +60,7 @@ void setUpFragments(const DrawingState& drawing, Mask units, DrawState& draw) {
   draw.key = {};
   draw.uniforms = {};
   draw.textures = {};
+  draw.key.colorBuffers = drawing.drawFramebuffer->drawnBufferCount();
   draw.key.textureUnits = static_cast<std::uint8_t>(units);
   for (const int unit : Bits(units)) {
     draw.textures[unit] = drawing.activeTexture(unit);
@@ -82,6 +83,13 @@ void setUpPoints(const DrawingState& drawing, const VertexSetup& setup, DrawStat
   draw.uniforms.point = {state.pointSize, state.pointSizeMin,
                          std::min(state.pointSizeMax, drawing.limits.pointSizes[1]), 0};
   draw.uniforms.viewport = {Vec2(viewport.scale), Vec2(viewport.centre)};
+}
+
+/// Only a line's centre is clipped, so its width may reach out of the viewport. Doubling rounds nothing.
+Box widened(const Box& viewport, const DriverLimits& limits) {
+  const auto [x, y, width, height] = viewport;
+  const bool fits = 2 * width <= limits.viewport[0] && 2 * height <= limits.viewport[1];
+  return fits ? Box{x - width / 2, y - height / 2, 2 * width, 2 * height} : viewport;
 }
 
 }  // namespace
@@ -138,6 +146,7 @@ void makeDrawState(const DrawingState& drawing, const VertexSetup& setup, DrawKi
     if (key.stipple) result.uniforms.stipple = state.stipplePattern;
   }
   result.raster = rasterStateFor(state, kind, key);
+  if (kind == DrawKind::WideLines) result.raster.viewport = widened(state.viewport, drawing.limits);
 }
 
 void makePixelDrawState(const DrawingState& drawing, Shape shape, DrawState& result) {

@@ -56,6 +56,7 @@ struct ShadingKey {
   std::uint8_t clipPlanes = 0;
   std::uint8_t textureUnits = 0;
   std::uint8_t replacedCoords = 0;
+  std::uint16_t colorBuffers = 1;
   std::array<UnitKey, kMaxTextureUnits> units{};
 };
 

@@ -68,7 +68,10 @@ void RasterSink::line(const Vec4* a, const Vec4* b, bool restartsStipple) {
 
 /// Cuts the line into its dashes. It has been clipped, so there are only so many.
 void RasterSink::stipple(const Vec4* a, const Vec4* b) {
-  const Vec2 delta = glm::abs(Vec2(viewport_.toWindow(*b) - viewport_.toWindow(*a)));
+  // Rounded to the rasteriser's grid, so that an error in the last bit adds no pixel to the count.
+  constexpr float kSubpixels = 256;
+  const Vec2 delta =
+      glm::floor(glm::abs(Vec2(viewport_.toWindow(*b) - viewport_.toWindow(*a))) * kSubpixels + 0.5F) / kSubpixels;
   const float length = rectangularLines_ ? glm::length(delta) : std::max(delta.x, delta.y);
   if (!(length < 2 * static_cast<float>(drawing_.limits.viewport[0]))) return;
   const auto pointAt = [&](int pixel, AnyVertex& vertex) {
@@ -109,12 +112,18 @@ void RasterSink::wideLine(const Vec4* a, const Vec4* b) {
   const Vec2 reach = smooth ? Vec2(lineWidth_, glm::length(to - from)) * 0.5F + margin : Vec2(0);
 
   Batcher::Space space = batcher_.reserve(wanted, 4, 6);
-  const Vec2 pixel = 1.0F / Vec2(viewport_.scale);
+  // From our viewport to the wider one that the quad is drawn in.
+  const Box& wider = wanted.state.raster.viewport;
+  const Vec2 half = Vec2(wider.width, wider.height) * 0.5F;
+  const Vec2 shrink = Vec2(viewport_.scale) / half;
+  const Vec2 shift = Vec2(viewport_.centre) - half - Vec2(wider.x, wider.y);
+  const Vec2 pixel = 1.0F / half;
   for (int corner = 0; corner < 4; ++corner, space.vertices += stride_) {
     const Vec4* end = corner < 2 ? a : b;
     const float side = corner % 2 == 0 ? -1 : 1;
     for (std::size_t slot = 1; slot < stride_; ++slot) space.vertices[slot] = end[slot];
-    space.vertices[0] = *end + Vec4((outline.across * side + outline.along[corner / 2]) * pixel * end->w, 0, 0);
+    const Vec2 offset = outline.across * side + outline.along[corner / 2] + shift;
+    space.vertices[0] = {Vec2(*end) * shrink + offset * pixel * end->w, end->z, end->w};
     if (smooth) {
       space.vertices[wanted.state.layout.slot(kOutShapeCoord)] = {Vec2(side, corner < 2 ? -1 : 1) * reach, reach};
     }

@@ -148,6 +148,7 @@ std::string fragmentSource(const ProgramKey& key) {
   const ShadingKey& shading = key.shading;
   Defines defines = commonDefines(shading);
   defines.text("VARYING", "in");
+  defines.integer("COLOR_BUFFERS", shading.colorBuffers);
   defines.integer("POLYGON_STIPPLE", shading.stipple);
   defines.integer("ALPHA_FAILS", shading.alphaFails);
   defines.integer("REPLACED_COORDS", shading.replacedCoords);

@@ -117,6 +117,7 @@ DrawState ImageDrawer::bareState(Shape shape) {
   DrawState state;
   state.layout = VertexLayout(bit(kOutPosition) | bit(kOutColor) | bit(kOutShapeCoord));
   state.key.shape = shape;
+  state.key.colorBuffers = full.key.colorBuffers;
   state.raster = plainRasterState(renderer_.drawing().state);
   state.raster.switches &= bit(kScissorTest) | bit(kDither) | bit(kMultisample);
   state.raster.viewport = full.raster.viewport;

@@ -106,7 +106,11 @@ OwnedImage readingImage(PixelKind kind, const Extent& size, bool deep) {
 }
 
 DriverPixels toDriverPixels(const ImageView& image, const Transfer& transfer, bool deep) {
-  if (!image.data || image.empty()) return {};
+  if (!image.data || image.empty()) {
+    // Even with no pixels, the driver goes by their type when it picks the storage for an unsized format.
+    const PixelFormat& format = image.format;
+    return {format.suitsDriver() ? DriverLayout{format.format->name, format.type->name} : DriverLayout{}, nullptr, {}};
+  }
   if (const auto layout = image.driverLayout(); layout && !transfer.changes(image.format.kind())) {
     return {*layout, image.data, {}};
   }

@@ -14,6 +14,7 @@ constexpr int kCoreProfileBit = 1;
 constexpr int kCompatibilityProfileBit = 2;
 constexpr int kForwardCompatibleBit = 2;
 constexpr Version kFirstModern{3, 0};
+constexpr Version kFirstWithProfiles{3, 2};
 constexpr Version kNeeded{3, 3};
 
 /// Versions from 4.0 on reach the driver unchanged, so it can judge them itself.
@@ -33,7 +34,11 @@ std::optional<Profile> redirectToCore(AttributeList& attributes, const ContextAt
   if (!exists(asked) || !isDesktopProfile(attributes.get(names.profileMask, kCoreProfileBit))) return {};
 
   // 2.0 and 2.1 are what toolkits ask for on behalf of fixed-function programs. They get 1.5, and are told so.
-  const Profile profile = asked < kFirstModern ? Profile::Legacy : Profile::Modern;
+  const bool wantsOldFeatures =
+      (flags & kForwardCompatibleBit) == 0 &&
+      (asked < kFirstWithProfiles || attributes.get(names.profileMask, kCoreProfileBit) == kCompatibilityProfileBit);
+  const Profile later = wantsOldFeatures ? Profile::Compatibility : Profile::Modern;
+  const Profile profile = asked < kFirstModern ? Profile::Legacy : later;
   if (profile == Profile::Legacy) {
     if ((flags & kForwardCompatibleBit) != 0) return {};
     attributes.set(names.flags, flags | kForwardCompatibleBit);

@@ -70,6 +70,12 @@ struct Framebuffer {
   bool hasDepthBuffer() const { return traits.bits[kDepthChannel] > 0; }
   bool hasStencilBuffer() const { return traits.bits[kStencilChannel] > 0; }
 
+  int drawnBufferCount() const {
+    const bool bothFaces = drawBuffer == GL_LEFT || drawBuffer == GL_RIGHT || drawBuffer == GL_FRONT_AND_BACK;
+    const bool bothEyes = drawBuffer == GL_FRONT || drawBuffer == GL_BACK || drawBuffer == GL_FRONT_AND_BACK;
+    return (bothFaces && traits.doubleBuffered ? 2 : 1) * (bothEyes && traits.stereo ? 2 : 1);
+  }
+
   /// The base format behind a choice of glDrawBuffer or glReadBuffer.
   BaseFormat formatOf(GLenum colorBuffer) const {
     const GLenum index = colorBuffer - GL_COLOR_ATTACHMENT0;

@@ -50,6 +50,11 @@ constexpr auto kFormats = std::to_array<InternalFormat>({
     {GL_RGB10_A2, Rgba, GL_RGB10_A2},
     {GL_RGBA12, Rgba, GL_RGBA12},
     {GL_RGBA16, Rgba, GL_RGBA16},
+    // Later than OpenGL 1.5 and not advertised, but programs use them without asking, and every driver has them.
+    {GL_SRGB, Rgb, GL_SRGB},
+    {GL_SRGB8, Rgb, GL_SRGB8},
+    {GL_SRGB_ALPHA, Rgba, GL_SRGB_ALPHA},
+    {GL_SRGB8_ALPHA8, Rgba, GL_SRGB8_ALPHA8},
     {GL_COMPRESSED_ALPHA, Alpha, GL_RGBA8},
     {GL_COMPRESSED_LUMINANCE, Luminance, GL_R8},
     {GL_COMPRESSED_LUMINANCE_ALPHA, LuminanceAlpha, GL_RGBA8},

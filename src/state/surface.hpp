@@ -11,8 +11,9 @@ using Loader = std::function<ProcAddress(const char* name)>;
 
 /// What the program asked for. The driver's context is a core one either way.
 enum class Profile : std::uint8_t {
-  Legacy,  ///< OpenGL 1.5, all of it ours.
-  Modern,  ///< A core context that keeps its version and its calls, and gains the legacy ones.
+  Legacy,         ///< OpenGL 1.5, all of it ours.
+  Modern,         ///< A core context that keeps its version and its calls, and gains the legacy ones.
+  Compatibility,  ///< As Modern, for a program that asked for 3.0 or later with the old features: vertex array 0 works.
 };
 
 struct Size {

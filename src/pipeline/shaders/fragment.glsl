@@ -7,7 +7,8 @@ uniform vec4 uStencilBit;
 uniform vec4 uStipple[16];  // Each number is half a row.
 uniform sampler2D uImage;
 
-out vec4 fragmentColor;
+// Where glDrawBuffer names several buffers, some drivers want an output for each.
+layout(location = 0) out vec4 fragmentColors[COLOR_BUFFERS];
 
 #if POLYGON_STIPPLE
 bool inStipple() {
@@ -86,5 +87,5 @@ void main() {
 #if ALPHA_FAILS
   if (failsAlphaTest(color.a)) discard;
 #endif
-  fragmentColor = color;
+  for (int i = 0; i < COLOR_BUFFERS; ++i) fragmentColors[i] = color;
 }

@@ -8,6 +8,7 @@ FOR_EACH_UNIT(DECLARE_SAMPLER)
 
 struct Lookup {
   vec3 at;
+  float q;
   vec3 dx;
   vec3 dy;
   float bias;
@@ -16,11 +17,12 @@ struct Lookup {
 };
 
 // Completes GL_CLAMP on the axes in `clamped`. The level of detail must still come from the unclamped coordinates.
-Lookup prepare(vec3 at, vec3 extent, int clamped, bool useGradients, bool biased, float bias) {
+Lookup prepare(vec4 coord, bool projected, vec3 extent, int clamped, bool useGradients, bool biased, float bias) {
+  vec3 at = projected ? coord.xyz / coord.w : coord.xyz;
   vec3 inside = clamp(at, vec3(0.0), extent * 0.999999);
   vec3 chosen = mix(at, inside, bvec3(HAS(clamped, 0), HAS(clamped, 1), HAS(clamped, 2)));
   float widening = biased ? exp2(bias) : 1.0;
-  return Lookup(chosen, dFdx(at) * widening, dFdy(at) * widening, bias, biased, useGradients);
+  return Lookup(chosen, coord.w, dFdx(at) * widening, dFdy(at) * widening, bias, biased, useGradients);
 }
 
 #define PLAIN(p) (l.biased ? texture(s, p, l.bias) : texture(s, p))
@@ -32,6 +34,7 @@ vec4 fetch(samplerCube s, Lookup l) { return PLAIN(l.at); }
 vec4 fetch(sampler2DRect s, Lookup l) { return texture(s, l.at.xy); }
 vec4 fetch(sampler1DShadow s, Lookup l) { return vec4(FETCH(l.at, x)); }
 vec4 fetch(sampler2DShadow s, Lookup l) { return vec4(FETCH(l.at, xy)); }
+vec4 fetch(samplerCubeShadow s, Lookup l) { return vec4(PLAIN(vec4(l.at, l.q))); }
 vec4 fetch(sampler2DRectShadow s, Lookup l) { return vec4(texture(s, l.at)); }
 
 #if TEXTURE_SLOTS > 1
@@ -63,8 +66,8 @@ vec4 combine(int function, vec4 a, vec4 b, vec4 c) {
 
 vec4 applyTextures(vec4 primary) {
 #define COORD(n) (HAS(REPLACED_COORDS, n) ? vec4(gl_PointCoord, 0.0, 1.0) : vTexCoord##n)
-#define AT(n) (PROJECTED_##n ? COORD(n).xyz / COORD(n).w : COORD(n).xyz)
-#define LOOKUP(n) prepare(AT(n), EXTENT_##n, CLAMPED_##n, GRADIENTS_##n, BIASED_##n, uLodBiases[n / 4][n % 4])
+#define BIAS(n) BIASED_##n, uLodBiases[n / 4][n % 4]
+#define LOOKUP(n) prepare(COORD(n), PROJECTED_##n, EXTENT_##n, CLAMPED_##n, GRADIENTS_##n, BIAS(n))
 #define SAMPLE(n) vec4 texel##n = FETCH_UNIT(uTexture##n, LOOKUP(n)) * TEXEL_SCALE_##n + TEXEL_BIAS_##n;
   FOR_EACH_UNIT(SAMPLE)
 
