@@ -113,6 +113,12 @@ TEST_F(MixingTest, TheMatrixStackMovesOnlyLegacyDrawingAndCanBeRead) {
   EXPECT_EQ(quarters(), (std::array{kGreen, kGreen, kRed, kRed}));
 }
 
+TEST_F(MixingTest, LightsCanBeSwitchedOn) {
+  for (const GLenum capability : {GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL}) glEnable(capability);
+  fill(kGreen);
+  EXPECT_EQ(pixel(), kGreen);
+}
+
 TEST_F(MixingTest, ErrorsOfBothKindsAreReported) {
   glUseProgram(12345);
   EXPECT_EQ(glGetError(), GL_INVALID_VALUE);
