@@ -85,7 +85,7 @@ class FromSource(Consumer):
         """FetchContent ends in add_subdirectory, so this one build of the library tests both."""
         origin = self.folder / "origin"
         origin.mkdir()
-        for name in ("cmake", "include", "src"):
+        for name in ("cmake", "include", "scripts", "src"):
             shutil.copytree(ROOT / name, origin / name)
         shutil.copy(ROOT / "CMakeLists.txt", origin)
         git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]

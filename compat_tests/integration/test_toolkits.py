@@ -130,12 +130,12 @@ class Bystanders(Case):
 
 class Apitrace(Case):
     def test_a_trace_has_only_core_calls_and_replays_to_the_same_picture(self):
-        program = self.compile("teapot", TEAPOT, *GLUT)
+        program = self.compile("teapot", TEAPOT, PROGRAMS / "redraw.c", "-Wl,--wrap=glutSwapBuffers", *GLUT)
         trace, direct = self.folder / "teapot.trace", self.folder / "direct.png"
         run(LAUNCHER, "--screenshot", direct, program)
-        # A screenshot ends the program before its frame's swap, so the second one leaves one whole frame.
+        # The screenshot ends the program. The replayer's window has its size only from the second frame on.
         run("apitrace", "trace", "--output", trace, LAUNCHER, "--screenshot", self.folder / "traced.png",
-            "--frame", "2", program)
+            "--frame", "3", program)
 
         calls = set(re.findall(r"^\d+ (?:@\d+ )?(gl[A-WYZ]\w+)\(", run("apitrace", "dump", "-v", trace).stdout, re.M))
         with open("/usr/include/GL/glcorearb.h", encoding="utf-8") as header:
@@ -145,6 +145,6 @@ class Apitrace(Case):
 
         # The replayer wants a context that is not forward-compatible, which the core-only driver does not allow.
         run("apitrace", "dump-images", "--output", self.folder / "replay", trace, **ANY_DRIVER)
-        with Image.open(min(self.folder.glob("replay*.png"))) as replayed, Image.open(direct) as expected:
+        with Image.open(max(self.folder.glob("replay*.png"))) as replayed, Image.open(direct) as expected:
             self.assertTrue(replayed.convert("RGB").tobytes() == expected.tobytes())
         self.assert_teapot(direct)
