@@ -51,6 +51,7 @@ void __wrap_glutSwapBuffers() {
 
 void __wrap_glutMainLoop() {
   requireRightSide();
+  if (onLegacyglSide()) glutPositionWindow(0, 512);  // GLUT does not draw a window that the other side's covers.
   const std::string keys = receiveMessage(STDIN_FILENO, -1).value_or("");
   Report report;
   for (std::size_t typed = 0; typed <= keys.size(); ++typed) {

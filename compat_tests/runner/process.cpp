@@ -15,7 +15,7 @@ namespace legacygl::test {
 namespace {
 
 /// Only a hang takes this long, even under a sanitizer.
-constexpr int kPatienceMilliseconds = 180'000;
+constexpr int kPatienceMilliseconds = 120'000;
 
 void chooseDriverProfile(Side side) {
   if (side == Side::Legacygl) {
