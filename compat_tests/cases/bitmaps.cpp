@@ -58,9 +58,9 @@ COMPARED(Bitmaps, ObeyPixelStorage) {
   seePicture(kExact);
 }
 
-COMPARED(Bitmaps, AreTexturedAndDepthTested) {
+COMPARED(Bitmaps, AreDepthTested) {
   glEnable(GL_DEPTH_TEST), drawMesh(kSmallMesh, kImmediate);
-  loadTexture(1), glEnable(GL_TEXTURE_2D), glTexCoord2f(0.4F, 0.6F), glColor3f(1, 1, 1);
+  glColor3f(1, 1, 1);
   glRasterPos3f(-0.9F, -0.9F, 0.05F);
   glBitmap(60, 60, 0, 0, 0, 0, noise(2));
   seePicture(), seeDepthAndStencil();
@@ -91,8 +91,16 @@ COMPARED(Bitmaps, FromAnXFont) {
   if (!onLegacyglSide()) glGetError();  // Mesa reports GL_OUT_OF_MEMORY for the empty glyphs.
   glListBase(1000);
   glWindowPos2i(2, 30);
-  glCallLists(9, GL_UNSIGNED_BYTE, "Old jig 7");
+  glCallLists(9, GL_UNSIGNED_BYTE, "Old_jig#7");
   seePicture(kExact), seeState(GL_CURRENT_RASTER_POSITION);
+}
+
+/// Section 3.7: a bitmap's fragments have the raster position's texture coordinates. Mesa gives them others.
+SPECIFIED(Bitmaps, AreTextured) {
+  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, ubytes({255, 0, 0, 0, 255, 0}));
+  glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_LINEAR), glEnable(GL_TEXTURE_1D);
+  glTexCoord1f(0.75F), glWindowPos2i(5, 5), glTexCoord1f(0.25F), glBitmap(1, 1, 0, 0, 0, 0, ubytes({0x80}));
+  requirePixel(5, 5, 0x00ff00);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include "harness/queries.hpp"
 #include "harness/scene.hpp"
+#include "harness/side.hpp"
 #include "harness/window.hpp"
 
 namespace legacygl::test {
@@ -17,17 +18,22 @@ void compile(GLuint list, Calls calls) {
 
 void emitCorners() { glVertex2f(-0.9F, -0.8F), glVertex2f(0.8F, -0.7F), glVertex2f(0.1F, 0.9F); }
 
+/// Where Mesa's lists lose attributes (against section 5.4), it runs the calls themselves.
+template <class Calls>
+auto asList(GLuint list, Calls calls) {
+  if (onLegacyglSide()) compile(list, calls);
+  return [=] { onLegacyglSide() ? glCallList(list) : calls(); };
+}
+
 COMPARED(Lists, InheritWhatTheyDoNotSetAndLeaveTheirOwnBehind) {
-  compile(1, [] {
+  const auto call = asList(1, [] {
     glBegin(GL_TRIANGLES);
     glVertex2f(-0.9F, -0.8F), glColor3f(0, 0, 1), glVertex2f(0.8F, -0.7F), glVertex2f(0.1F, 0.9F);
     glNormal3f(0, 1, 0), glTexCoord2f(3, 4);
     glEnd();
     glScalef(0.6F, 0.6F, 1);
   });
-  glColor3f(1, 0, 0), glCallList(1);
-  glColor3f(0, 1, 0), glCallList(1);
-  glCallList(1);
+  glColor3f(1, 0, 0), call(), glColor3f(0, 1, 0), call(), call();
   seePicture(), seeEveryState();
 }
 
@@ -63,7 +69,7 @@ COMPARED(Lists, CompilingChangesNoState) {
 COMPARED(Lists, CompileAndExecuteDoesBoth) {
   glNewList(7, GL_COMPILE_AND_EXECUTE);
   glScalef(0.7F, 0.7F, 1), drawZigzag(GL_POLYGON);
-  seeState(GL_LIST_INDEX), seeState(GL_LIST_MODE), seeState(GL_MODELVIEW_MATRIX);
+  seeState(GL_LIST_INDEX), seeState(GL_LIST_MODE), seeAll(getState(GL_MODELVIEW_MATRIX));
   glEndList();
   glCallList(7);
   seePicture();
@@ -104,10 +110,11 @@ COMPARED(Lists, CopyArraysAndImagesUnderThePixelStoreOfThatMoment) {
 }
 
 COMPARED(Lists, MayHoldPartOfABlock) {
-  compile(1, [] { glBegin(GL_TRIANGLES), glColor3f(1, 0, 0); });
-  compile(2, emitCorners);
-  compile(3, [] { glColor3f(0, 1, 0), glVertex2f(-0.9F, 0.9F), glVertex2f(0, 0), glVertex2f(0.9F, 0.8F), glEnd(); });
-  glCallList(1), glCallList(2), glCallList(3);
+  const auto start = asList(1, [] { glBegin(GL_TRIANGLES), glColor3f(1, 0, 0); });
+  const auto middle = asList(2, emitCorners);
+  const auto finish =
+      asList(3, [] { glColor3f(0, 1, 0), glVertex2f(-0.9F, 0.9F), glVertex2f(0, 0), glVertex2f(0.9F, 0.8F), glEnd(); });
+  start(), middle(), finish();
   seePicture();
 }
 
@@ -131,7 +138,7 @@ COMPARED(Lists, ThatCallThemselvesStopAfter64Levels) {
 COMPARED(Lists, KeepTheirOldContentUntilTheNewIsComplete) {
   compile(1, [] { glTranslatef(1, 0, 0); });
   glNewList(1, GL_COMPILE_AND_EXECUTE), glCallList(1), glEndList();
-  seeState(GL_MODELVIEW_MATRIX);
+  seeAll(getState(GL_MODELVIEW_MATRIX));
 }
 
 COMPARED(Lists, ErrorsAriseWhenTheyRun) {
@@ -148,13 +155,13 @@ COMPARED(Lists, CallListsTakesEveryTypeAndTheBase) {
   glListBase(10);
   glCallLists(2, GL_BYTE, keep<GLbyte>({-1, 2})), glCallLists(2, GL_UNSIGNED_BYTE, ubytes({2, 1}));
   glCallLists(2, GL_SHORT, keep<GLshort>({-1, 258})), glCallLists(1, GL_UNSIGNED_SHORT, keep<GLushort>({258}));
-  seeState(GL_MODELVIEW_MATRIX), glLoadIdentity();
+  seeAll(getState(GL_MODELVIEW_MATRIX)), glLoadIdentity();
   glCallLists(1, GL_INT, ints({-1})), glCallLists(1, GL_UNSIGNED_INT, uints({1})),
       glCallLists(1, GL_FLOAT, floats({2}));
   glCallLists(1, GL_2_BYTES, ubytes({1, 2})), glCallLists(1, GL_3_BYTES, ubytes({0, 1, 2}));
   compile(1, [] { glCallLists(2, GL_4_BYTES, ubytes({0, 0, 1, 2, 0, 0, 0, 2})); });
   glCallList(1), glListBase(9), glCallList(1);
-  seeState(GL_MODELVIEW_MATRIX);
+  seeAll(getState(GL_MODELVIEW_MATRIX));
 }
 
 COMPARED(Lists, Names) {

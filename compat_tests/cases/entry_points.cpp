@@ -83,6 +83,7 @@ COMPARED(EntryPoints, EachWithoutEnumsAnswersAsMesaDoes) {
   for (const Command& command : allCommands()) {
     if (command.parameters.find('e') != std::string_view::npos && !startsWithAny(command.name, {"glMultiTexCoord"}))
       continue;
+    if (command.name == std::string_view("glAreTexturesResidentEXT")) continue;  // GLX answers for Mesa, wrongly.
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     callWith(command, GL_TEXTURE1, 1), seeError();
     glPopAttrib(), glGetError();

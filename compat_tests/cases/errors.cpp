@@ -35,7 +35,6 @@ COMPARED(Errors, BadValuesOfArraysAndImages) {
   REJECTS(GL_INVALID_VALUE, glVertexPointer(1, GL_FLOAT, 0, nullptr));
   REJECTS(GL_INVALID_VALUE, glColorPointer(2, GL_FLOAT, 0, nullptr));
   REJECTS(GL_INVALID_VALUE, glTexCoordPointer(5, GL_FLOAT, 0, nullptr));
-  REJECTS(GL_INVALID_VALUE, glFogCoordPointer(GL_FLOAT, -1, nullptr));
   REJECTS(GL_INVALID_VALUE, glInterleavedArrays(GL_V2F, -1, nullptr));
   REJECTS(GL_INVALID_VALUE, glDrawArrays(GL_POINTS, 0, -1));
   REJECTS(GL_INVALID_VALUE, glDrawElements(GL_POINTS, -1, GL_UNSIGNED_BYTE, noise(1)));

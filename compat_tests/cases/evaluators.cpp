@@ -1,6 +1,7 @@
 // Bezier curves and surfaces.
 #include "harness/queries.hpp"
 #include "harness/scene.hpp"
+#include "harness/side.hpp"
 
 namespace legacygl::test {
 namespace {
@@ -52,7 +53,8 @@ COMPARED(Evaluators, MappedAndAutomaticNormals) {
   glMap2f(GL_MAP2_VERTEX_4, 0, 1, 4, 2, 2, 4, 8, 2,
           floats({-1, -1, 0, 1.2F, 1, -1, 1, 2, -1, 1, 0, 1.5F, 1, 1, -1, 1.1F}));
   glEnable(GL_MAP2_VERTEX_4), clear(), glEvalMesh2(GL_FILL, 0, 5, 0, 4), seePicture();
-  seeState(GL_CURRENT_NORMAL);
+  // Section 5.1: evaluation leaves the current values alone. Mesa does not.
+  if (onLegacyglSide()) requireNear(getState(GL_CURRENT_NORMAL), {0, 0, 1}, 0);
 }
 
 COMPARED(Evaluators, ControlPointsReadBack) {

@@ -113,7 +113,7 @@ COMPARED(Glu, NurbsSurfaceAndCurve) {
   gluNurbsSurface(nurbs.get(), 8, knots.data(), 8, knots.data(), 12, 3, points.data(), 4, 4, GL_MAP2_VERTEX_3);
   gluEndSurface(nurbs.get());
   seePicture();
-  clear();
+  clear(), glNormal3f(0, 0, 1);
   gluBeginCurve(nurbs.get());
   gluNurbsCurve(nurbs.get(), 8, knots.data(), 3, points.data(), 4, GL_MAP1_VERTEX_3);
   gluEndCurve(nurbs.get());
@@ -122,7 +122,7 @@ COMPARED(Glu, NurbsSurfaceAndCurve) {
 
 COMPARED(Glu, MipmapBuilder) {
   REQUIRE(gluBuild2DMipmaps(GL_TEXTURE_2D, 3, 100, 60, GL_RGB, GL_UNSIGNED_BYTE, noise(4)) == 0);
-  glEnable(GL_TEXTURE_2D);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR), glEnable(GL_TEXTURE_2D);
   drawQuad(0, 2);
   seePicture();
   glGetTexImage(GL_TEXTURE_2D, 3, GL_RGBA, GL_UNSIGNED_BYTE, output());

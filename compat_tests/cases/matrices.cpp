@@ -43,7 +43,7 @@ COMPARED(Matrices, EachUnitHasATextureStack) {
   glScalef(2, 3, 4);
   for (GLenum unit : {GL_TEXTURE0, GL_TEXTURE3}) {
     glActiveTexture(unit);
-    seeState(GL_TEXTURE_MATRIX);
+    seeAll(getState(GL_TEXTURE_MATRIX));
     seeState(GL_TEXTURE_STACK_DEPTH);
   }
 }
@@ -92,6 +92,14 @@ COMPARED(Matrices, ViewportAndDepthRange) {
   drawMesh(kLargeMesh, kList);
   seePicture();
   seeDepthAndStencil();
+}
+
+/// Section 6.1.2. Mesa scales them like colours.
+SPECIFIED(Matrices, AsIntegersAreRounded) {
+  glTranslatef(2.7F, -3.2F, 0);
+  std::vector<GLint> values(16);
+  glGetIntegerv(GL_MODELVIEW_MATRIX, values.data());
+  REQUIRE(values[0] == 1 && values[12] == 3 && values[13] == -3);
 }
 
 }  // namespace

@@ -56,7 +56,10 @@ COMPARED(Pixels, DrawEveryFormatAndType) {
 }
 
 COMPARED(Pixels, ReadEveryFormatAndType) {
+  // Dim, because Mesa overflows 32 bits where a luminance sums to 1.
+  for (GLenum scale : {GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE}) glPixelTransferf(scale, 0.3F);
   fillWithNoise();
+  for (GLenum scale : {GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE}) glPixelTransferf(scale, 1);
   for (GLenum format : kColourFormats) during({format}), seeReadInEveryType(format);
 }
 
@@ -101,7 +104,7 @@ COMPARED(Pixels, Storage) {
 
 COMPARED(Pixels, Zoom) {
   for (const GLfloat* zoom :
-       {floats({2, 3}), floats({-1, 1}), floats({1, -2}), floats({-2, -1}), floats({0.3F, 1.7F})}) {
+       {floats({2, 3}), floats({-1, 1}), floats({1, -2}), floats({-2, -1}), floats({0.37F, 1.73F})}) {
     clear();
     glPixelZoom(zoom[0], zoom[1]);
     glWindowPos2i(32, 32);
@@ -123,8 +126,18 @@ COMPARED(Pixels, ScaleBiasAndMaps) {
     for (int i = 0; i < 256; ++i) falling[i] = 1 - static_cast<float>(i) / static_cast<float>(300 + map % 4 * 100);
     glPixelMapfv(map, 256, falling.data());
   }
+  fillWithNoise();
   glPixelTransferi(GL_MAP_COLOR, GL_TRUE);
-  look();
+  seeRead<GLubyte>(GL_RGBA, GL_UNSIGNED_BYTE, 255);
+}
+
+/// Section 3.6.5. Mesa looks blue and alpha up in the wrong maps.
+SPECIFIED(Pixels, ColourMapsApplyToDrawsAndCopies) {
+  glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, floats({0.2F, 0})), glPixelMapfv(GL_PIXEL_MAP_G_TO_G, 2, floats({1, 0.4F}));
+  glPixelMapfv(GL_PIXEL_MAP_B_TO_B, 3, floats({0, 0.8F, 0.6F})), glPixelTransferi(GL_MAP_COLOR, GL_TRUE);
+  glWindowPos2i(1, 1), glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_BYTE, ubytes({255, 0, 255}));
+  glWindowPos2i(5, 5), glCopyPixels(1, 1, 1, 1, GL_COLOR);
+  requirePixel(1, 1, 0x00ff99), requirePixel(5, 5, 0x3366cc);
 }
 
 COMPARED(Pixels, MapsReadBackInEveryType) {
@@ -145,8 +158,9 @@ COMPARED(Pixels, MapsReadBackInEveryType) {
 }
 
 COMPARED(Pixels, ColourIndices) {
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);  // Mesa ignores the padding of rows of indices.
   for (GLenum map = GL_PIXEL_MAP_I_TO_R; map <= GL_PIXEL_MAP_I_TO_A; ++map) glPixelMapfv(map, 16, unitNoise(map));
-  for (GLenum type : {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_BITMAP}) during({type}), seeDrawn(GL_COLOR_INDEX, type);
+  for (GLenum type : {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT}) during({type}), seeDrawn(GL_COLOR_INDEX, type);
   glPixelTransferi(GL_INDEX_SHIFT, -1), glPixelTransferi(GL_INDEX_OFFSET, 3);
   seeDrawn(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
 }
@@ -158,16 +172,31 @@ COMPARED(Pixels, Depth) {
   glPixelTransferf(GL_DEPTH_SCALE, 0.5F), glPixelTransferf(GL_DEPTH_BIAS, 0.1F);
   glWindowPos2i(30, 2), glDrawPixels(20, 20, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, noise(1));
   seeReadInEveryType(GL_DEPTH_COMPONENT);
-  glWindowPos2i(30, 30), glCopyPixels(4, 4, 16, 16, GL_DEPTH);
   seePicture(kExact), seeDepthAndStencil(kExact);
+}
+
+/// Section 4.3.3: a copy is a read and a draw. Mesa moves the depths as they are, and makes no fragments.
+SPECIFIED(Pixels, CopiedDepthsAreFragments) {
+  glEnable(GL_DEPTH_TEST), glRecti(-1, -1, 0, 0);
+  glPixelTransferf(GL_DEPTH_SCALE, 0.5F), glColor3f(1, 0, 0), glWindowPos2i(40, 40), glCopyPixels(4, 4, 2, 2, GL_DEPTH);
+  glPixelTransferf(GL_DEPTH_SCALE, 1);
+  GLfloat depth = 0;
+  glReadPixels(41, 41, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+  requireNear({depth}, {0.25}, 1e-4), requirePixel(41, 41, 0xff0000);
+}
+
+SPECIFIED(Pixels, ColourIndicesFromAPaddedBitmap) {
+  glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 2, floats({0.2F, 1}));
+  glWindowPos2i(0, 0), glDrawPixels(2, 2, GL_COLOR_INDEX, GL_BITMAP, ubytes({0x80, 0, 0, 0, 0x40}));
+  requirePixel(0, 0, 0x00ff00), requirePixel(0, 1, 0x003300), requirePixel(1, 1, 0x00ff00);
 }
 
 COMPARED(Pixels, Stencil) {
   glWindowPos2i(2, 2), glDrawPixels(20, 20, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, noise(1));
   glWindowPos2i(30, 30), glCopyPixels(0, 0, 16, 16, GL_STENCIL);
   glPixelTransferi(GL_INDEX_SHIFT, 1), glPixelTransferi(GL_INDEX_OFFSET, 5), glStencilMask(0x3f);
-  glPixelMapfv(GL_PIXEL_MAP_S_TO_S, 4, floats({9, 200, 33, 4})), glPixelTransferi(GL_MAP_STENCIL, GL_TRUE);
   glPixelZoom(2, 1), glWindowPos2i(30, 2), glDrawPixels(10, 10, GL_STENCIL_INDEX, GL_UNSIGNED_SHORT, noise(3));
+  glPixelMapfv(GL_PIXEL_MAP_S_TO_S, 4, floats({9, 200, 33, 4})), glPixelTransferi(GL_MAP_STENCIL, GL_TRUE);
   seeRead<GLushort>(GL_STENCIL_INDEX, GL_UNSIGNED_SHORT, 1), seeRead<GLfloat>(GL_STENCIL_INDEX, GL_FLOAT, 1);
   seeDepthAndStencil(kExact);
   requirePixel(5, 5, 0);

@@ -158,7 +158,7 @@ COMPARED(Polygons, EdgeFlags) {
   glEdgeFlagPointer(0, ubytes({1, 0, 1, 1, 0, 1}));
   for (GLenum fill : {GL_LINE, GL_POINT}) {
     glPolygonMode(GL_FRONT_AND_BACK, fill);
-    for (GLenum mode = GL_TRIANGLES; mode <= GL_POLYGON; ++mode) {
+    for (GLenum mode : {GL_TRIANGLES, GL_QUADS, GL_POLYGON}) {
       during({fill, mode});
       clear(), glDrawArrays(mode, 0, 6), seePicture(kOutline);
     }
@@ -172,11 +172,31 @@ COMPARED(Polygons, OffsetAppliesToTheModeThatItNames) {
   for (GLenum offset : {GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT}) {
     glEnable(offset);
     for (GLenum fill : {GL_FILL, GL_LINE, GL_POINT}) {
+      if (fill == GL_FILL && offset != GL_POLYGON_OFFSET_FILL) continue;  // See the next case.
       during({offset, fill});
       glPolygonMode(GL_FRONT_AND_BACK, fill);
       clear(), drawZigzag(GL_POLYGON), seeDepthAndStencil({.channel = 6, .reach = 1, .share = 0.01});
     }
     glDisable(offset);
+  }
+}
+
+/// Section 3.5.5. llvmpipe offsets filled polygons whichever switch is on.
+SPECIFIED(Polygons, OffsetOfLinesAndPointsLeavesFilledOnesAlone) {
+  glEnable(GL_DEPTH_TEST), glRecti(-1, -1, 1, 1);
+  glPolygonOffset(0, 1000), glEnable(GL_POLYGON_OFFSET_LINE), glEnable(GL_POLYGON_OFFSET_POINT);
+  glDepthFunc(GL_EQUAL), glColor3f(0, 1, 0), glRecti(-1, -1, 1, 1);
+  requirePixel(9, 9, 0x00ff00);
+}
+
+/// Section 2.6.2. Mesa applies them.
+SPECIFIED(Polygons, StripsAndFansIgnoreEdgeFlags) {
+  glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+  for (GLenum mode : {GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUAD_STRIP}) {
+    clear(), glEdgeFlag(GL_TRUE), drawZigzag(mode);
+    const Picture flagged = readPicture();
+    clear(), glEdgeFlag(GL_FALSE), drawZigzag(mode);
+    REQUIRE(readPicture().rgba == flagged.rgba);
   }
 }
 

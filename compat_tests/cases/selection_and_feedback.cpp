@@ -107,5 +107,13 @@ COMPARED(Feedback, OverflowIsReportedAndWritesNothingBeyond) {
   }
 }
 
+/// Section 5.3. Mesa gives GL_LINE_TOKEN for both.
+SPECIFIED(Feedback, TellsWhereTheStippleStartsAfresh) {
+  std::array<GLfloat, 10> buffer{};
+  glFeedbackBuffer(buffer.size(), GL_2D, buffer.data());
+  glRenderMode(GL_FEEDBACK), drawZigzag(GL_LINE_STRIP, 3);
+  REQUIRE(glRenderMode(GL_RENDER) == 10 && buffer[0] == GL_LINE_RESET_TOKEN && buffer[5] == GL_LINE_TOKEN);
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -1,6 +1,7 @@
 // Every query's default and changed value, and the attribute stacks.
 #include "harness/queries.hpp"
 #include "harness/scene.hpp"
+#include "harness/side.hpp"
 #include "harness/window.hpp"
 
 namespace legacygl::test {
@@ -179,6 +180,11 @@ COMPARED(State, FramebufferAndLimits) {
   }
 }
 
+/// Table 6.8 puts both in the fog group, but Mesa restores neither.
+void finishMesasPopOfFog() {
+  if (!onLegacyglSide()) glDisable(GL_COLOR_SUM), glFogi(GL_FOG_COORD_SRC, GL_FRAGMENT_DEPTH);
+}
+
 COMPARED(AttributeStacks, EachGroupRestoresItsOwnStateAndNoOther) {
   for (GLbitfield group :
        {GL_CURRENT_BIT,        GL_POINT_BIT,    GL_LINE_BIT,      GL_POLYGON_BIT,      GL_POLYGON_STIPPLE_BIT,
@@ -188,7 +194,8 @@ COMPARED(AttributeStacks, EachGroupRestoresItsOwnStateAndNoOther) {
         GL_MULTISAMPLE_BIT}) {
     during("group " + std::to_string(group));
     const WindowContext fresh;
-    glPushAttrib(group), changeEverything(), glPopAttrib();
+    glPushAttrib(group), changeEverything(), glDisable(GL_COLOR_MATERIAL), glPopAttrib();
+    if (group == GL_FOG_BIT) finishMesasPopOfFog();
     seeEveryState();
   }
 }
@@ -207,7 +214,7 @@ COMPARED(AttributeStacks, RestoredStateIsWhatDraws) {
   drawZigzag(GL_POLYGON);
   glPushAttrib(GL_ALL_ATTRIB_BITS), glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
   glPolygonStipple(noise(1)), changeEverything();
-  glPopClientAttrib(), glPopAttrib();
+  glPopClientAttrib(), glPopAttrib(), finishMesasPopOfFog();
   glEnable(GL_POLYGON_STIPPLE), drawMesh(kSmallMesh, kImmediate);
   seePicture(), seeEveryState();
 }

@@ -240,8 +240,7 @@ COMPARED(Textures, EachTargetAndTheirPriority) {
   for (GLenum target : {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_RECTANGLE, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP}) {
     during({target});
     const GLenum image = target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_NEGATIVE_Y : target;
-    glEnable(target), seeQuad(-1, 2);
-    setFilter(target, GL_LINEAR), seeQuad(-1, 2), seeImage(image), seeLevel(image, 0);
+    glEnable(target), setFilter(target, GL_LINEAR), seeQuad(-1, 2), seeImage(image), seeLevel(image, 0);
   }
 }
 
@@ -336,6 +335,12 @@ COMPARED(Textures, GenericCompressedFormats) {
     glTexImage2D(GL_TEXTURE_2D, 0, format, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, magenta.data());
     setFilter(GL_TEXTURE_2D, GL_NEAREST), seeQuad();
   }
+}
+
+/// Section 3.8.10. Mesa falls back to the next enabled target.
+SPECIFIED(Textures, AnIncompleteOneHidesThoseOfLowerPriority) {
+  loadTexture(1), glEnable(GL_TEXTURE_2D), glEnable(GL_TEXTURE_3D), glRecti(-1, -1, 1, 1);
+  requirePixel(9, 9, 0xffffff);
 }
 
 }  // namespace

@@ -37,13 +37,13 @@ const std::map<std::string_view, Argument (*)(Arguments)> kMakers{
     {"noise", [](Arguments a) { return Argument{.address = noise(whole(a, 0))}; }},
     {"signedNoise", [](Arguments a) { return Argument{.address = signedNoise(whole(a, 0))}; }},
     {"unitNoise", [](Arguments a) { return Argument{.address = unitNoise(whole(a, 0))}; }},
-    {"flagNoise", [](Arguments a) { return Argument{.address = flagNoise(whole(a, 0))}; }},
     {"output", [](Arguments) { return Argument{.address = output()}; }},
 };
 
 const std::map<std::string_view, void (*)(Arguments)> kActions{
     {"drawMesh", [](Arguments a) { drawMesh(static_cast<int>(whole(a, 0)), static_cast<Path>(whole(a, 1))); }},
     {"resetClientState", [](Arguments) { resetClientState(); }},
+    {"disableShading", [](Arguments) { disableShading(); }},
     {"seeError", [](Arguments) { seeError(); }},
     {"seeEveryState", [](Arguments) { seeEveryState(); }},
     {"seeWindow", [](Arguments) { seeWindow(); }},

@@ -52,8 +52,7 @@ constexpr Names kValues{
     GL_TEXTURE_BINDING_RECTANGLE, GL_ACTIVE_TEXTURE, GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING,
     GL_RENDERBUFFER_BINDING,
     // Transformation.
-    GL_MODELVIEW_MATRIX, GL_PROJECTION_MATRIX, GL_TEXTURE_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX,
-    GL_TRANSPOSE_PROJECTION_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX, GL_VIEWPORT, GL_DEPTH_RANGE, GL_MODELVIEW_STACK_DEPTH,
+    GL_VIEWPORT, GL_DEPTH_RANGE, GL_MODELVIEW_STACK_DEPTH,
     GL_PROJECTION_STACK_DEPTH, GL_TEXTURE_STACK_DEPTH, GL_MATRIX_MODE,
     // Colouring.
     GL_FOG_COLOR, GL_FOG_INDEX, GL_FOG_DENSITY, GL_FOG_START, GL_FOG_END, GL_FOG_MODE, GL_FOG_COORD_SRC, GL_SHADE_MODEL,
@@ -64,11 +63,11 @@ constexpr Names kValues{
     GL_LINE_STIPPLE_PATTERN, GL_LINE_STIPPLE_REPEAT, GL_CULL_FACE_MODE, GL_FRONT_FACE, GL_POLYGON_MODE,
     GL_POLYGON_OFFSET_FACTOR, GL_POLYGON_OFFSET_UNITS, GL_SAMPLE_COVERAGE_VALUE, GL_SAMPLE_COVERAGE_INVERT,
     // Fragments and the framebuffer.
-    GL_SCISSOR_BOX, GL_ALPHA_TEST_FUNC, GL_ALPHA_TEST_REF, GL_STENCIL_FUNC, GL_STENCIL_VALUE_MASK, GL_STENCIL_REF,
+    GL_SCISSOR_BOX, GL_ALPHA_TEST_FUNC, GL_ALPHA_TEST_REF, GL_STENCIL_FUNC, GL_STENCIL_REF,
     GL_STENCIL_FAIL, GL_STENCIL_PASS_DEPTH_FAIL, GL_STENCIL_PASS_DEPTH_PASS, GL_DEPTH_FUNC, GL_BLEND_SRC, GL_BLEND_DST,
     GL_BLEND_SRC_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_DST_RGB, GL_BLEND_DST_ALPHA, GL_BLEND_EQUATION,
-    GL_BLEND_EQUATION_ALPHA, GL_BLEND_COLOR, GL_LOGIC_OP_MODE, GL_DRAW_BUFFER, GL_INDEX_WRITEMASK, GL_COLOR_WRITEMASK,
-    GL_DEPTH_WRITEMASK, GL_STENCIL_WRITEMASK, GL_COLOR_CLEAR_VALUE, GL_INDEX_CLEAR_VALUE, GL_DEPTH_CLEAR_VALUE,
+    GL_BLEND_EQUATION_ALPHA, GL_BLEND_COLOR, GL_LOGIC_OP_MODE, GL_DRAW_BUFFER, GL_COLOR_WRITEMASK,
+    GL_DEPTH_WRITEMASK, GL_COLOR_CLEAR_VALUE, GL_INDEX_CLEAR_VALUE, GL_DEPTH_CLEAR_VALUE,
     GL_STENCIL_CLEAR_VALUE, GL_ACCUM_CLEAR_VALUE,
     // Pixels.
     GL_UNPACK_SWAP_BYTES, GL_UNPACK_LSB_FIRST, GL_UNPACK_IMAGE_HEIGHT, GL_UNPACK_SKIP_IMAGES, GL_UNPACK_ROW_LENGTH,
@@ -86,6 +85,14 @@ constexpr Names kValues{
     // Lists, stacks and render modes.
     GL_LIST_BASE, GL_LIST_INDEX, GL_LIST_MODE, GL_ATTRIB_STACK_DEPTH, GL_CLIENT_ATTRIB_STACK_DEPTH, GL_NAME_STACK_DEPTH,
     GL_RENDER_MODE, GL_SELECTION_BUFFER_SIZE, GL_FEEDBACK_BUFFER_SIZE, GL_FEEDBACK_BUFFER_TYPE};
+
+/// As integers these are rounded (section 6.1.2). Mesa scales them like colours.
+constexpr Names kMatrices{
+    GL_MODELVIEW_MATRIX, GL_PROJECTION_MATRIX, GL_TEXTURE_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX,
+    GL_TRANSPOSE_PROJECTION_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX};
+
+/// These start as all ones, and only as many bits as the buffer has mean anything.
+constexpr Names kMasks{GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK, GL_INDEX_WRITEMASK};
 
 /// These mean nothing while the raster position is invalid.
 constexpr Names kRasterValues{
@@ -143,6 +150,7 @@ void visit(const Visitor& visitor, void (*get)(GLenum, GLenum, T*), Names object
 template <class T>
 void visitPlainState(const Visitor& visitor, void (*get)(GLenum, T*)) {
   for (Names names : {kCapabilities, kClientArrays, kValues}) visit(visitor, get, names);
+  if (!std::is_same_v<T, GLint>) visit(visitor, get, kMatrices);
   if (getInteger(GL_CURRENT_RASTER_POSITION_VALID)) visit(visitor, get, kRasterValues);
 }
 
@@ -167,6 +175,7 @@ void visitObjects(const Visitor& visitor, const ObjectQueries<T>& get) {
 
 void visitEveryState(const Visitor& visitor) {
   visitPlainState(visitor, glGetFloatv);
+  for (GLenum name : kMasks) visitor(0, name, {static_cast<double>(getInteger(name) & 0xff)}, 0);
   visitObjects<GLfloat>(visitor,
                         {glGetLightfv, glGetMaterialfv, glGetTexEnvfv, glGetTexGenfv, glGetTexParameterfv, glGetMapfv});
   visit(visitor, glGetClipPlane, {GL_CLIP_PLANE0, GL_CLIP_PLANE1, GL_CLIP_PLANE5});

@@ -1,6 +1,7 @@
 // Makes the shared data and draws the shared shapes.
 #include "harness/scene.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstring>
@@ -8,6 +9,7 @@
 #include <random>
 
 #include "harness/queries.hpp"
+#include "harness/side.hpp"
 
 namespace legacygl::test {
 namespace {
@@ -66,16 +68,32 @@ Mesh makeMesh(int cells) {
   return mesh;
 }
 
-void drawImmediately(const Mesh& mesh, GLenum mode) {
+/// A block of `count` vertices. The diagonal that splits a quad is the implementation's choice, and llvmpipe takes the
+/// other one for smooth glBegin quads than for all the rest. So Mesa gets each quad as a polygon that splits as those
+/// do.
+template <class Emit>
+void drawBlock(GLenum mode, int count, Emit emit) {
+  if (mode == GL_QUADS && !onLegacyglSide()) {
+    for (int last = 3; last < count; last += 4) {
+      glBegin(GL_POLYGON), emit(last), emit(last - 3), emit(last - 2), emit(last - 1), glEnd();
+    }
+    // This draws nothing, and leaves the last vertex's attributes current.
+    if (count > 0) glBegin(GL_TRIANGLES), emit(count - 1), glEnd();
+    return;
+  }
   glBegin(mode);
-  for (GLushort index : mesh.indices) {
-    const MeshVertex& vertex = mesh.vertices[index];
+  for (int i = 0; i < count; ++i) emit(i);
+  glEnd();
+}
+
+void drawImmediately(const Mesh& mesh, GLenum mode) {
+  drawBlock(mode, static_cast<int>(mesh.indices.size()), [&](int i) {
+    const MeshVertex& vertex = mesh.vertices[mesh.indices[i]];
     glTexCoord2fv(vertex.texCoord.data());
     glColor4fv(vertex.color.data());
     glNormal3fv(vertex.normal.data());
     glVertex3fv(vertex.position.data());
-  }
-  glEnd();
+  });
 }
 
 void drawArrays(const Mesh& mesh, GLenum mode, const void* vertices, const void* indices) {
@@ -115,10 +133,6 @@ const GLfloat* signedNoise(unsigned seed) {
   return cachedNoise(seed, [](unsigned bits) { return static_cast<GLfloat>(bits) / (1 << 23) - 1; });
 }
 
-const GLboolean* flagNoise(unsigned seed) {
-  return cachedNoise(seed, [](unsigned bits) { return static_cast<GLboolean>(bits % 3 != 0); });
-}
-
 void* output() {
   outputBytes.fill(0x55);
   return outputBytes.data();
@@ -136,6 +150,13 @@ void resetClientState() {
   for (GLenum array : everyArray()) glDisableClientState(array);
   for (GLenum name = GL_UNPACK_SWAP_BYTES; name < GL_UNPACK_ALIGNMENT; ++name) glPixelStorei(name, 0);
   glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
+}
+
+void disableShading() {
+  for (GLenum capability : {GL_LIGHTING, GL_FOG, GL_COLOR_SUM}) glDisable(capability);
+  for (GLenum unit = GL_TEXTURE0; unit <= GL_TEXTURE7; ++unit) {
+    glActiveTexture(unit), glDisable(GL_TEXTURE_2D), glDisable(GL_TEXTURE_3D);
+  }
 }
 
 void usePixelCoordinates() {
@@ -173,8 +194,7 @@ void drawQuad(float low, float high) {
 
 void drawZigzag(GLenum mode, int count) {
   const bool strip = mode == GL_TRIANGLE_STRIP || mode == GL_QUAD_STRIP || mode == GL_LINE_STRIP;
-  glBegin(mode);
-  for (int i = 0; i < count; ++i) {
+  drawBlock(mode, count, [&](int i) {
     const double along = static_cast<double>(i) / count;
     glColor3ubv(noise(1) + std::ptrdiff_t{3} * i);
     if (strip) {
@@ -182,8 +202,7 @@ void drawZigzag(GLenum mode, int count) {
     } else {  // Round a circle, so that polygons are convex.
       glVertex2d(0.87 * std::cos(2 * M_PI * along + 0.2), 0.83 * std::sin(2 * M_PI * along + 0.2));
     }
-  }
-  glEnd();
+  });
 }
 
 void loadTexture(unsigned seed, GLint internalFormat, int size) {
@@ -203,6 +222,7 @@ void drawMesh(int cells, Path path, GLenum mode) {
       glDeleteBuffers(2, uints({kMeshName, kMeshName + 1}));
       break;
     case kList:
+      if (!onLegacyglSide()) return drawImmediately(mesh, mode);  // Mesa's lists can lose current attributes.
       glNewList(kMeshName, GL_COMPILE);
       drawImmediately(mesh, mode);
       glEndList();
@@ -254,6 +274,8 @@ void beginFeedback(GLenum type) {
 void seeFeedback(Place place) {
   const GLint count = glRenderMode(GL_RENDER);
   require(count >= 0, "the feedback fits its buffer", place);
+  // Section 5.3 has a reset token wherever the stipple starts afresh. Mesa gives hardly any.
+  std::replace(feedback.begin(), feedback.begin() + std::max(count, 0), GL_LINE_RESET_TOKEN, GL_LINE_TOKEN);
   // Tight enough to tell tokens apart, which are near 1800.
   see("feedback", {feedback.begin(), feedback.begin() + std::max(count, 0)}, 4e-4, place);
 }

@@ -30,7 +30,6 @@ inline constexpr std::size_t kNoiseLength = 32768;
 const GLubyte* noise(unsigned seed);
 const GLfloat* unitNoise(unsigned seed);    ///< From 0 to 1.
 const GLfloat* signedNoise(unsigned seed);  ///< From -1 to 1.
-const GLboolean* flagNoise(unsigned seed);
 
 /// Room for a call to write `kOutputBytes` to, newly filled with a marker.
 inline constexpr std::size_t kOutputBytes = 4096;
@@ -41,6 +40,8 @@ void seeOutputBytes(Place place = {});
 void clear();
 /// Switches the arrays off, and gives unpacking its defaults.
 void resetClientState();
+/// Switches lighting, texturing, fog and the colour sum off.
+void disableShading();
 /// Makes object coordinates window coordinates.
 void usePixelCoordinates();
 /// Looks at the origin from a corner, in perspective, with depth testing.

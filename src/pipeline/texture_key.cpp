@@ -71,6 +71,7 @@ void setCombineEnvironment(UnitKey& key, const TextureUnit& state, int unit, Mas
   key.rgb = combinerKey(state.rgb, unit, read);
   const bool dotInAlpha = state.rgb.function == GL_DOT3_RGBA || state.rgb.function == GL_DOT3_RGBA_EXT;
   key.alpha = dotInAlpha ? key.rgb : combinerKey(state.alpha, unit, read);
+  if (state.rgb.function == GL_DOT3_RGBA) key.alpha.scale = static_cast<std::uint8_t>(state.alpha.scale);
   // ARB_texture_env_crossbar: reading a unit that is off switches this one off too.
   if ((read & ~activeUnits) != 0) key.rgb = key.alpha = kUnchanged;
 }
