@@ -29,7 +29,7 @@ COMPARED(Evaluators, CurveWithEveryAttribute) {
     glBegin(GL_LINES), glEvalCoord1f(0.3F), glEvalCoord1dv(doubles({1.7})), glEvalPoint1(5), glEvalCoord1d(0), glEnd();
     seeFeedback();
   }
-  seeEveryState();
+  if (onLegacyglSide()) requireNear(getState(GL_CURRENT_COLOR), {1, 1, 1, 1}, 0);  // Section 5.1; Mesa changes it.
 }
 
 COMPARED(Evaluators, SurfaceInEachMode) {

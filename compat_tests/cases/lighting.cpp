@@ -81,6 +81,7 @@ COMPARED(Lighting, ColourMaterial) {
   glRotatef(55, 0, 1, 0);
   for (GLenum face : {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}) {
     for (GLenum mode : {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE}) {
+      if (face == GL_BACK && mode == GL_AMBIENT) continue;  // See the next case.
       during({face, mode});
       glPushAttrib(GL_LIGHTING_BIT);
       glColorMaterial(face, mode);
@@ -89,6 +90,13 @@ COMPARED(Lighting, ColourMaterial) {
       glPopAttrib();
     }
   }
+}
+
+/// Section 2.13.3. Mesa loses the green and blue.
+SPECIFIED(Lighting, BackAmbientTracksTheColour) {
+  glEnable(GL_LIGHTING), glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
+  glColorMaterial(GL_BACK, GL_AMBIENT), glEnable(GL_COLOR_MATERIAL), glColor3f(0.5F, 1, 2), glRecti(1, -1, -1, 1);
+  requirePixel(9, 9, 0x1a3366);
 }
 
 COMPARED(Lighting, TrackedColourStaysInTheMaterial) {

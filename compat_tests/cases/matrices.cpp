@@ -96,10 +96,10 @@ COMPARED(Matrices, ViewportAndDepthRange) {
 
 /// Section 6.1.2. Mesa scales them like colours.
 SPECIFIED(Matrices, AsIntegersAreRounded) {
-  glTranslatef(2.7F, -3.2F, 0);
+  glMatrixMode(GL_TEXTURE), glActiveTexture(GL_TEXTURE1), glTranslatef(2.7F, -3.2F, 0);
   std::vector<GLint> values(16);
-  glGetIntegerv(GL_MODELVIEW_MATRIX, values.data());
-  REQUIRE(values[0] == 1 && values[12] == 3 && values[13] == -3);
+  glGetIntegerv(GL_TRANSPOSE_TEXTURE_MATRIX, values.data());
+  REQUIRE(values[0] == 1 && values[3] == 3 && values[7] == -3);
 }
 
 }  // namespace

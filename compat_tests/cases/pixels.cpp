@@ -160,7 +160,7 @@ COMPARED(Pixels, MapsReadBackInEveryType) {
 COMPARED(Pixels, ColourIndices) {
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);  // Mesa ignores the padding of rows of indices.
   for (GLenum map = GL_PIXEL_MAP_I_TO_R; map <= GL_PIXEL_MAP_I_TO_A; ++map) glPixelMapfv(map, 16, unitNoise(map));
-  for (GLenum type : {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT}) during({type}), seeDrawn(GL_COLOR_INDEX, type);
+  seeDrawn(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
   glPixelTransferi(GL_INDEX_SHIFT, -1), glPixelTransferi(GL_INDEX_OFFSET, 3);
   seeDrawn(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
 }
@@ -185,17 +185,21 @@ SPECIFIED(Pixels, CopiedDepthsAreFragments) {
   requireNear({depth}, {0.25}, 1e-4), requirePixel(41, 41, 0xff0000);
 }
 
-SPECIFIED(Pixels, ColourIndicesFromAPaddedBitmap) {
+/// Section 3.6.4. Mesa reads only bytes rightly.
+SPECIFIED(Pixels, ColourIndicesOfOtherTypes) {
   glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 2, floats({0.2F, 1}));
   glWindowPos2i(0, 0), glDrawPixels(2, 2, GL_COLOR_INDEX, GL_BITMAP, ubytes({0x80, 0, 0, 0, 0x40}));
   requirePixel(0, 0, 0x00ff00), requirePixel(0, 1, 0x003300), requirePixel(1, 1, 0x00ff00);
+  glDrawPixels(2, 1, GL_COLOR_INDEX, GL_UNSIGNED_SHORT, keep<GLushort>({0x102, 0x201}));
+  requirePixel(0, 0, 0x003300), requirePixel(1, 0, 0x00ff00);
 }
 
 COMPARED(Pixels, Stencil) {
   glWindowPos2i(2, 2), glDrawPixels(20, 20, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, noise(1));
   glWindowPos2i(30, 30), glCopyPixels(0, 0, 16, 16, GL_STENCIL);
-  glPixelTransferi(GL_INDEX_SHIFT, 1), glPixelTransferi(GL_INDEX_OFFSET, 5), glStencilMask(0x3f);
+  glStencilMask(0x3f);
   glPixelZoom(2, 1), glWindowPos2i(30, 2), glDrawPixels(10, 10, GL_STENCIL_INDEX, GL_UNSIGNED_SHORT, noise(3));
+  glPixelTransferi(GL_INDEX_SHIFT, 1), glPixelTransferi(GL_INDEX_OFFSET, 5);
   glPixelMapfv(GL_PIXEL_MAP_S_TO_S, 4, floats({9, 200, 33, 4})), glPixelTransferi(GL_MAP_STENCIL, GL_TRUE);
   seeRead<GLushort>(GL_STENCIL_INDEX, GL_UNSIGNED_SHORT, 1), seeRead<GLfloat>(GL_STENCIL_INDEX, GL_FLOAT, 1);
   seeDepthAndStencil(kExact);
@@ -233,12 +237,14 @@ COMPARED(Pixels, ReadingBeyondTheWindowLeavesThosePixelsAlone) {
   seeOutputBytes();
 }
 
-/// Section 3.6.4 allows GL_BITMAP for stencil indices. Mesa hangs.
+/// Section 3.6.4 allows GL_BITMAP for stencil indices, on which Mesa hangs. It also shifts drawn indices wrongly.
 SPECIFIED(Pixels, StencilFromABitmap) {
+  glPixelTransferi(GL_INDEX_SHIFT, 2), glPixelTransferi(GL_INDEX_OFFSET, 5);
   glWindowPos2i(2, 2), glDrawPixels(4, 1, GL_STENCIL_INDEX, GL_BITMAP, ubytes({0b1011'0000}));
+  glPixelTransferi(GL_INDEX_SHIFT, 0), glPixelTransferi(GL_INDEX_OFFSET, 0);
   std::vector<GLubyte> stencil(4);
   glReadPixels(2, 2, 4, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, stencil.data());
-  requireNear({stencil.begin(), stencil.end()}, {1, 0, 1, 1}, 0);
+  requireNear({stencil.begin(), stencil.end()}, {9, 5, 9, 9}, 0);
 }
 
 }  // namespace

@@ -33,9 +33,10 @@ COMPARED(Lines, WideFlatTexturedAndClipped) {
   glTranslatef(0, 0, 1.6F);
   loadTexture(1);
   glEnable(GL_TEXTURE_2D);
-  glShadeModel(GL_FLAT);
   glLineWidth(3);
   for (Path path : kEveryPath) clear(), drawMesh(kSmallMesh, path, GL_LINES), seePicture(kOutline);
+  // Unclipped, because Mesa takes a flat line's colour from where it cuts the line.
+  glShadeModel(GL_FLAT), glScalef(0.3F, 0.3F, 0.3F), clear(), drawZigzag(GL_LINE_STRIP), seePicture(kOutline);
 }
 
 COMPARED(Lines, StippleRunsOnAlongAStripAndRestartsForEachSegment) {
@@ -79,12 +80,13 @@ COMPARED(Points, Large) {
   seeMeshes(kOutline, GL_POINTS);
 }
 
-COMPARED(Points, SmoothOnesAreRound) {
-  blendByAlpha();
-  glEnable(GL_POINT_SMOOTH);
-  glPointSize(15);
-  drawZigzag(GL_POINTS);
-  seePicture(kSmooth);
+/// Section 3.3.1. llvmpipe's have a hard edge.
+SPECIFIED(Points, SmoothOnesAreRoundAndFadeAtTheEdge) {
+  blendByAlpha(), glEnable(GL_POINT_SMOOTH), glPointSize(16);
+  glBegin(GL_POINTS), glVertex2f(0, 0), glEnd();
+  requirePixel(32, 32, 0xffffff), requirePixel(38, 32, 0xffffff), requirePixel(38, 38, 0), requirePixel(41, 32, 0);
+  const std::uint8_t edge = readPicture().rgba[4 * (33 * kSize + 39)];
+  REQUIRE(edge > 20 && edge < 235);
 }
 
 COMPARED(Points, Attenuated) {

@@ -8,7 +8,7 @@ namespace legacygl::test {
 namespace {
 
 void changeVertexState() {
-  glTranslatef(0.1F, 0.2F, 0), glPushMatrix();
+  glTranslatef(0.01F, 0.02F, 0), glPushMatrix();
   glMatrixMode(GL_PROJECTION), glScalef(0.5F, 0.4F, 0.3F), glPushMatrix();
   glMatrixMode(GL_TEXTURE), glRotatef(20, 0, 0, 1), glPushMatrix();
   glViewport(1, 2, 30, 40), glDepthRange(0.25, 0.75);
@@ -26,7 +26,8 @@ void changeColouringState() {
   glLightModelf(GL_LIGHT_MODEL_LOCAL_VIEWER, 1), glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 5);
   glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR);
   for (GLenum name = GL_AMBIENT; name <= GL_QUADRATIC_ATTENUATION; ++name) {
-    glLightfv(GL_LIGHT1, name, unitNoise(name));
+    // Fractions stay below a half: as integers, Mesa truncates what section 6.1.2 rounds.
+    glLightfv(GL_LIGHT1, name, name <= GL_SPECULAR ? unitNoise(name) : floats({1.2F, 2.3F, 3.4F, 1}));
     glLightiv(GL_LIGHT7, name, name <= GL_SPECULAR ? ints({1 << 30, 0, 1 << 27, 1 << 29}) : ints({3, 4, 5, 6}));
   }
   for (GLenum name : {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_SHININESS, GL_COLOR_INDEXES}) {
@@ -180,9 +181,13 @@ COMPARED(State, FramebufferAndLimits) {
   }
 }
 
-/// Table 6.8 puts both in the fog group, but Mesa restores neither.
-void finishMesasPopOfFog() {
-  if (!onLegacyglSide()) glDisable(GL_COLOR_SUM), glFogi(GL_FOG_COORD_SRC, GL_FRAGMENT_DEPTH);
+/// Mesa leaves out some of what the state tables put in these groups.
+void finishMesasPop(GLbitfield groups) {
+  if (onLegacyglSide()) return;
+  if (groups & (GL_FOG_BIT | GL_ENABLE_BIT)) glDisable(GL_COLOR_SUM);
+  if (groups & GL_FOG_BIT) glFogi(GL_FOG_COORD_SRC, GL_FRAGMENT_DEPTH);
+  if (groups & GL_HINT_BIT) glHint(GL_GENERATE_MIPMAP_HINT, GL_DONT_CARE);
+  if (groups == GL_ENABLE_BIT) glDisable(GL_LIGHT0), glDisable(GL_LIGHT1), glDisable(GL_LIGHT7);
 }
 
 COMPARED(AttributeStacks, EachGroupRestoresItsOwnStateAndNoOther) {
@@ -195,7 +200,7 @@ COMPARED(AttributeStacks, EachGroupRestoresItsOwnStateAndNoOther) {
     during("group " + std::to_string(group));
     const WindowContext fresh;
     glPushAttrib(group), changeEverything(), glDisable(GL_COLOR_MATERIAL), glPopAttrib();
-    if (group == GL_FOG_BIT) finishMesasPopOfFog();
+    finishMesasPop(group);
     seeEveryState();
   }
 }
@@ -214,7 +219,7 @@ COMPARED(AttributeStacks, RestoredStateIsWhatDraws) {
   drawZigzag(GL_POLYGON);
   glPushAttrib(GL_ALL_ATTRIB_BITS), glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
   glPolygonStipple(noise(1)), changeEverything();
-  glPopClientAttrib(), glPopAttrib(), finishMesasPopOfFog();
+  glPopClientAttrib(), glPopAttrib(), finishMesasPop(GL_ALL_ATTRIB_BITS);
   glEnable(GL_POLYGON_STIPPLE), drawMesh(kSmallMesh, kImmediate);
   seePicture(), seeEveryState();
 }

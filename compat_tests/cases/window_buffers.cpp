@@ -20,7 +20,7 @@ COMPARED(WindowBuffers, FrontAndBackAreSeparateUntilASwap) {
   seePicture();
 }
 
-// Section 4.2.4 gives the expected values.
+// Section 4.2.4 gives the expected values. Mesa encodes what it returns as sRGB.
 
 void fill(float red, float green, float blue) { glColor3f(red, green, blue), glRecti(-1, -1, 1, 1); }
 
@@ -42,14 +42,6 @@ SPECIFIED(Accumulation, ObeysScissorAndColourMaskAlone) {
   glAccum(GL_RETURN, 0.5F);
   requirePixel(1, 1, 0xffffff), requirePixel(5, 5, 0x66ff66), requirePixel(12, 30, 0x00ff00);
   requirePixel(25, 20, 0x1aff1a), requirePixel(40, 20, 0x80ff80);
-}
-
-COMPARED(Accumulation, BlursMotion) {
-  for (int step = 0; step < 4; ++step) {
-    clear(), glRotatef(9, 0, 0, 1), drawZigzag(GL_TRIANGLES), glAccum(step == 0 ? GL_LOAD : GL_ACCUM, 0.25F);
-  }
-  glAccum(GL_RETURN, 1);
-  seePicture();
 }
 
 }  // namespace

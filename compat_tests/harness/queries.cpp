@@ -89,7 +89,7 @@ constexpr Names kValues{
 /// As integers these are rounded (section 6.1.2). Mesa scales them like colours.
 constexpr Names kMatrices{
     GL_MODELVIEW_MATRIX, GL_PROJECTION_MATRIX, GL_TEXTURE_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX,
-    GL_TRANSPOSE_PROJECTION_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX};
+    GL_TRANSPOSE_PROJECTION_MATRIX};
 
 /// These start as all ones, and only as many bits as the buffer has mean anything.
 constexpr Names kMasks{GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK, GL_INDEX_WRITEMASK};

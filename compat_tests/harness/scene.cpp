@@ -159,6 +159,15 @@ void disableShading() {
   }
 }
 
+void repeatCurrentAttributes() {
+  if (onLegacyglSide()) return;
+  const auto repeat = [](GLenum name, auto set) {
+    const std::vector<double> values = getState(name);
+    set(doubles({9, 9, 9, 9})), glFlush(), set(values.data()), glFlush();
+  };
+  repeat(GL_CURRENT_NORMAL, glNormal3dv);
+}
+
 void usePixelCoordinates() {
   glMatrixMode(GL_PROJECTION);
   glLoadIdentity();
@@ -260,7 +269,8 @@ void seeSelection(Place place) {
   for (GLint hit = 0; hit < hits; ++hit, record += 3 + record[0]) {
     names.push_back(record[0]);
     names.insert(names.end(), record + 3, record + 3 + record[0]);
-    depths.insert(depths.end(), {record[1] / 4294967295.0, record[2] / 4294967295.0});
+    const bool overflowed = !onLegacyglSide() && record[2] < record[1];  // Mesa turns a depth of 1 into 0.
+    depths.insert(depths.end(), {record[1] / 4294967295.0, overflowed ? 1 : record[2] / 4294967295.0});
   }
   see("hits and names", names, 0, place);
   see("depths of hits", depths, 1e-4, place);

@@ -60,7 +60,7 @@ void compileGlyph(Display* display, const XFontStruct& font, unsigned character,
   glNewList(list, GL_COMPILE);
   if (metrics) {
     const auto [width, height] = inkSize(*metrics);
-    glBitmap(width, height, static_cast<GLfloat>(-metrics->lbearing), metrics->descent, metrics->width, 0,
+    glBitmap(width, height, static_cast<GLfloat>(-metrics->lbearing), metrics->descent - 1, metrics->width, 0,
              bitmap.data());
   }
   glEndList();
