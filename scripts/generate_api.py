@@ -156,7 +156,8 @@ def legacy_enums_header(registry: ElementTree.Element, versions: list[ElementTre
     """The values that mean something in an old context, and nothing in a 3.3 core one."""
     values = {enum.attrib["name"]: int(enum.attrib["value"], 0) for enum in registry.iterfind("enums/enum")}
     removed = names_in(versions, "remove/enum")
-    kept = names_in([version for version in versions if float(version.attrib["number"]) <= 3.3], "require/enum") - removed
+    up_to_core = [version for version in versions if float(version.attrib["number"]) <= 3.3]
+    kept = names_in(up_to_core, "require/enum") - removed
     # A bit of a mask never stands where an enum does, though it may share its value: GL_LIGHT0 is GL_COLOR_BUFFER_BIT.
     old, new = ({values[name] for name in names if not name.endswith("_BIT")} for names in (removed, kept))
     legacy = sorted(old - new)
