@@ -66,7 +66,10 @@ void flush(FlushCause cause) noexcept {
 
 void endFrame() noexcept {
   flush(FlushCause::Swap);
-  withCurrent([](Context& context) { context.showFrame(); });
+  withCurrent([](Context& context) {
+    context.device.draws.stream.endFrame();
+    context.showFrame();
+  });
 }
 
 Picture readFrame() {

@@ -2,18 +2,27 @@
 
 #include <glad/gl.h>
 
+#include <algorithm>
+#include <bit>
 #include <new>
 
 namespace legacygl {
 
 StreamBuffer::Space StreamBuffer::reserve(std::size_t size) {
-  if (!object_) allocate();
-  if (used_ + size > kSegmentBytes) nextSegment();
-  const std::size_t offset = segment_ * kSegmentBytes + used_;
+  if (used_ != 0 && used_ + size > segments_[current_].size) {
+    wantedSize_ = std::min(std::bit_ceil(used_ + size), kMaxBytes);
+    advance();
+  }
+  Segment& segment = segments_[current_];
+  if (used_ == 0) {
+    wantedSize_ = std::max(wantedSize_, std::bit_ceil(size));
+    prepare(segment);
+  }
+  const std::size_t offset = used_;
   used_ += aligned(size);
-  if (mapping_) return {mapping_ + offset, offset};
+  if (segment.mapping) return {segment.mapping + offset, offset};
 
-  gl_->BindBuffer(GL_ARRAY_BUFFER, object_.name());
+  gl_->BindBuffer(GL_ARRAY_BUFFER, segment.buffer.name());
   void* data = gl_->MapBufferRange(GL_ARRAY_BUFFER, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(size),
                                    GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_UNSYNCHRONIZED_BIT);
   if (!data) throw std::bad_alloc();
@@ -21,36 +30,44 @@ StreamBuffer::Space StreamBuffer::reserve(std::size_t size) {
 }
 
 void StreamBuffer::commit() {
-  if (mapping_) return;
-  gl_->BindBuffer(GL_ARRAY_BUFFER, object_.name());
-  gl_->UnmapBuffer(GL_ARRAY_BUFFER);
+  if (!segments_[current_].mapping) gl_->UnmapBuffer(GL_ARRAY_BUFFER);
 }
 
-void StreamBuffer::allocate() {
-  DriverObject buffer = gl_.create(ObjectKind::Buffer);
-  gl_->BindBuffer(GL_ARRAY_BUFFER, buffer.name());
-  if (gl_->ARB_buffer_storage) {
-    constexpr GLbitfield kAccess = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
-    gl_->BufferStorage(GL_ARRAY_BUFFER, kRingBytes, nullptr, kAccess);
-    mapping_ = static_cast<std::byte*>(gl_->MapBufferRange(GL_ARRAY_BUFFER, 0, kRingBytes, kAccess));
-    if (!mapping_) throw std::bad_alloc();
-  } else {
-    gl_->BufferData(GL_ARRAY_BUFFER, kRingBytes, nullptr, GL_STREAM_DRAW);
-  }
-  object_ = std::move(buffer);
+void StreamBuffer::endFrame() {
+  if (used_ != 0) advance();
 }
 
-void StreamBuffer::nextSegment() {
-  if (mapping_) fences_[segment_] = gl_.create(ObjectKind::Fence);
-  segment_ = (segment_ + 1) % kSegmentCount;
+void StreamBuffer::advance() {
+  if (segments_[current_].mapping) segments_[current_].fence = gl_.create(ObjectKind::Fence);
+  current_ = (current_ + 1) % segments_.size();
   used_ = 0;
-  if (const DriverObject fence = std::move(fences_[segment_])) {
+}
+
+/// Makes the segment free to write from its start.
+void StreamBuffer::prepare(Segment& segment) {
+  if (segment.size < wantedSize_) {
+    segment = allocate(wantedSize_);
+  } else if (!segment.mapping) {
+    gl_->BindBuffer(GL_ARRAY_BUFFER, segment.buffer.name());
+    gl_->BufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(segment.size), nullptr, GL_STREAM_DRAW);
+  } else if (const DriverObject fence = std::move(segment.fence)) {
     gl_->ClientWaitSync(reinterpret_cast<GLsync>(fence.handle()), GL_SYNC_FLUSH_COMMANDS_BIT, GL_TIMEOUT_IGNORED);
   }
-  if (!mapping_ && segment_ == 0) {
-    gl_->BindBuffer(GL_ARRAY_BUFFER, object_.name());
-    gl_->BufferData(GL_ARRAY_BUFFER, kRingBytes, nullptr, GL_STREAM_DRAW);
+}
+
+StreamBuffer::Segment StreamBuffer::allocate(std::size_t size) {
+  Segment segment{gl_.create(ObjectKind::Buffer), {}, nullptr, size};
+  const auto bytes = static_cast<GLsizeiptr>(size);
+  gl_->BindBuffer(GL_ARRAY_BUFFER, segment.buffer.name());
+  if (!gl_->ARB_buffer_storage) {
+    gl_->BufferData(GL_ARRAY_BUFFER, bytes, nullptr, GL_STREAM_DRAW);
+    return segment;
   }
+  constexpr GLbitfield kAccess = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
+  gl_->BufferStorage(GL_ARRAY_BUFFER, bytes, nullptr, kAccess);
+  segment.mapping = static_cast<std::byte*>(gl_->MapBufferRange(GL_ARRAY_BUFFER, 0, bytes, kAccess));
+  if (!segment.mapping) throw std::bad_alloc();
+  return segment;
 }
 
 }  // namespace legacygl

@@ -1,4 +1,4 @@
-// The ring that vertices and indices stream through.
+// The ring of buffers that vertices and indices stream through.
 #pragma once
 
 #include <array>
@@ -8,12 +8,12 @@
 
 namespace legacygl {
 
-/// Stays mapped where the driver has GL_ARB_buffer_storage, and a fence guards each segment. Elsewhere each write
-/// maps its own range unsynchronised, and a full ring is orphaned. Either way, writing does not wait for drawing.
+/// The buffers stay mapped where the driver has GL_ARB_buffer_storage, and a fence guards each. Elsewhere each write
+/// maps its own range unsynchronised, and a buffer is orphaned when its turn comes again. Either way, writing does not
+/// wait for drawing. They start small, and grow with what a frame needs.
 class StreamBuffer {
  public:
-  static constexpr std::size_t kSegmentBytes = std::size_t{2} << 20;
-  static constexpr std::size_t kAlignment = 16;
+  static constexpr std::size_t kMaxBytes = std::size_t{4} << 20;
 
   struct Space {
     std::byte* data;
@@ -22,27 +22,36 @@ class StreamBuffer {
 
   explicit StreamBuffer(Driver& driver) : gl_(driver) {}
 
-  /// Room for up to kSegmentBytes, good for the next draw only. Call `commit` before that draw.
+  /// Room for up to kMaxBytes in `object()`, good for the next draw only. Call `commit` before that draw.
   Space reserve(std::size_t size);
   void commit();
+  /// Starts the next frame in the next buffer, so that light frames keep to memory that is in the cache.
+  void endFrame();
 
-  const DriverObject& object() const { return object_; }
+  const DriverObject& object() const { return segments_[current_].buffer; }
 
   static constexpr std::size_t aligned(std::size_t size) { return (size + kAlignment - 1) / kAlignment * kAlignment; }
 
  private:
-  static constexpr std::size_t kSegmentCount = 4;
-  static constexpr std::size_t kRingBytes = kSegmentCount * kSegmentBytes;
+  static constexpr std::size_t kAlignment = 16;
+  static constexpr std::size_t kFirstBytes = std::size_t{256} << 10;
 
-  void allocate();
-  void nextSegment();
+  struct Segment {
+    DriverObject buffer;
+    DriverObject fence;
+    std::byte* mapping = nullptr;
+    std::size_t size = 0;
+  };
+
+  void advance();
+  void prepare(Segment& segment);
+  Segment allocate(std::size_t size);
 
   Driver& gl_;
-  DriverObject object_;
-  std::byte* mapping_ = nullptr;
-  std::array<DriverObject, kSegmentCount> fences_;
-  std::size_t segment_ = 0;
+  std::array<Segment, 4> segments_;
+  std::size_t current_ = 0;
   std::size_t used_ = 0;
+  std::size_t wantedSize_ = kFirstBytes;
 };
 
 }  // namespace legacygl

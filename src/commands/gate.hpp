@@ -36,7 +36,7 @@ bool runsAtOnce(const T& argument) {
 }
 
 template <CommandKind kKind, auto kHandler, typename... Arguments>
-auto run(Context& context, const Arguments&... arguments) {
+[[gnu::always_inline]] inline auto run(Context& context, const Arguments&... arguments) {
   using Result = decltype(kHandler(context, arguments...));
   if constexpr (kKind == CommandKind::Listed || kKind == CommandKind::Unlisted) {
     if (context.immediate.inBlock()) [[unlikely]] {
@@ -57,7 +57,7 @@ template <CommandKind kKind, auto kHandler, typename... Arguments>
 }  // namespace detail
 
 template <CommandKind kKind, auto kHandler, typename... Arguments>
-auto gate(Context& context, const Arguments&... arguments) {
+[[gnu::always_inline]] inline auto gate(Context& context, const Arguments&... arguments) {
   if constexpr (kKind == CommandKind::Listed || kKind == CommandKind::InBlock) {
     if (context.compiler) [[unlikely]] {
       return detail::compile<kKind, kHandler>(context, *context.compiler, arguments...);

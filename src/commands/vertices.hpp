@@ -9,12 +9,13 @@ namespace legacygl::commands {
 void compileAttribute(Context& context, Attribute which, float x, float y, float z, float w) noexcept;
 
 /// Sets a current value. The position makes a vertex.
-inline void runAttribute(Context& context, Attribute which, const Vec4& value) noexcept {
+[[gnu::always_inline]] inline void runAttribute(Context& context, Attribute which, const Vec4& value) noexcept {
   if (which == kPosition) return context.immediate.vertex(value);
-  context.state.current[which] = value;
+  // One wide store, which the wide load of the next vertex can take straight from the store buffer.
+  legacygl::store(context.state.current[which], Lanes{value.x, value.y, value.z, value.w});
 }
 
-inline void attribute(Context& context, Attribute which, const Vec4& value) noexcept {
+[[gnu::always_inline]] inline void attribute(Context& context, Attribute which, const Vec4& value) noexcept {
   if (context.compiler) [[unlikely]] {
     return compileAttribute(context, which, value.x, value.y, value.z, value.w);
   }

@@ -17,11 +17,12 @@ float component(const std::byte* element, int index) {
 }
 
 template <typename T, bool kNormalized, int kSize>
-void fetch(const std::byte* data, std::size_t step, const ElementRun& run, Vec4* out) {
+void fetch(const std::byte* data, std::size_t step, ElementRun run, Vec4* out) {
   const auto convert = [&](std::size_t element, Vec4& to) {
-    Lanes value{0, 0, 0, 1};
-    for (int c = 0; c < kSize; ++c) value[c] = component<T, kNormalized>(data + element * step, c);
-    store(to, value);
+    const auto at = [&](int c, float missing) {
+      return c < kSize ? component<T, kNormalized>(data + element * step, c) : missing;
+    };
+    store(to, Lanes{at(0, 0), at(1, 0), at(2, 0), at(3, 1)});
   };
   if (run.indices) {
     for (std::size_t i = 0; i < run.count; ++i) convert(run.indices[i], out[i]);

@@ -25,10 +25,11 @@ void dropUnused(RasterState& raster) {
 
 RasterState rasterStateFor(const State& state, DrawKind kind, const ShadingKey& key) {
   RasterState raster = plainRasterState(state);
-  if (kind != DrawKind::Triangles) raster.switches &= ~(bit(kCull) | bit(kOffset) | bit(kPolygonSmooth));
-  if (kind != DrawKind::Lines) raster.turn(kLineSmooth, false);
-  if (!raster.on(kCull) && !key.twoSided) raster.frontFace = GL_CCW;
-  raster.turn(kShaderPointSize, kind == DrawKind::Points);
+  // The driver's own primitives all get the same state, and it spares itself a change between them.
+  const bool madeOfQuads = kind > DrawKind::Triangles;
+  if (madeOfQuads) raster.switches &= ~(bit(kCull) | bit(kOffset) | bit(kPolygonSmooth) | bit(kLineSmooth));
+  if (madeOfQuads || !(state.cull || (state.lighting && state.twoSide))) raster.frontFace = GL_CCW;
+  raster.turn(kShaderPointSize, true);
   raster.switches |= Mask{key.clipPlanes} << kClipDistance0;
   dropUnused(raster);
   return raster;

@@ -24,7 +24,7 @@ class Immediate {
 
   /// The state cannot change inside a block, so one comparison covers all that is unusual: no open block, a full
   /// chunk, and attributes beyond the common four.
-  void vertex(const Vec4& position) noexcept {
+  [[gnu::always_inline]] void vertex(const Vec4& position) noexcept {
     if (next_ < fastEnd_) [[likely]] {
       storeCommon(position);
     } else {
@@ -40,8 +40,10 @@ class Immediate {
   using CommonVertex = std::array<Vec4, kCommonAttributeCount>;
   static constexpr std::size_t kRareCount = kAttributeCount - kCommonAttributeCount;
 
-  void storeCommon(const Vec4& position) {
-    *next_++ = {position, current_[kNormal], current_[kColor], current_[kTexCoord0]};
+  [[gnu::always_inline]] void storeCommon(const Vec4& position) {
+    CommonVertex& vertex = *next_++;
+    store(vertex[kPosition], Lanes{position.x, position.y, position.z, position.w});
+    std::memcpy(static_cast<void*>(&vertex[kNormal]), &current_[kNormal], sizeof vertex - sizeof position);
   }
   void unusualVertex(float x, float y, float z, float w) noexcept;
 

@@ -140,7 +140,7 @@ bool MeshDrawer::drawRaw(const ArrayState& arrays, Mask attributes, const ArrayD
   }
   const std::size_t indexBytes = streamedIndexBytes(draw);
   const std::size_t streamed = client.size() + indexBytes;
-  if (streamed > StreamBuffer::kSegmentBytes || (client.size() != 0 && draw.span() > 8 * draw.count)) return false;
+  if (streamed > StreamBuffer::kMaxBytes || (client.size() != 0 && draw.span() > 8 * draw.count)) return false;
 
   DrawControl& draws = renderer_.deviceFor(FlushCause::LargeDraw).draws;
   DrawCall call{draw.primitive, draw.count, attributes, {}, draw.indices.type, {}, draw.lowest, draw.highest};

@@ -74,22 +74,26 @@ void RasterSink::stipple(const Vec4* a, const Vec4* b) {
       glm::floor(glm::abs(Vec2(viewport_.toWindow(*b) - viewport_.toWindow(*a))) * kSubpixels + 0.5F) / kSubpixels;
   const float length = rectangularLines_ ? glm::length(delta) : std::max(delta.x, delta.y);
   if (!(length < 2 * static_cast<float>(drawing_.limits.viewport[0]))) return;
+  // An end on the very centre of a pixel would leave that pixel to rounding. Just short of it, the rule is clear.
+  const float start = viewport_.toWindow(*a)[delta.x >= delta.y ? 0 : 1];
+  const bool onCentre = std::abs(start - std::floor(start) - 0.5F) < 1 / kSubpixels;
+  const float lead = onCentre && !rectangularLines_ ? 4 / kSubpixels : 0;
   const auto pointAt = [&](int pixel, AnyVertex& vertex) {
-    const float onScreen = std::min(static_cast<float>(pixel) / length, 1.0F);
+    const float onScreen = (std::min(static_cast<float>(pixel), length) - lead) / length;
     interpolate(a, b, onScreen * a->w / (onScreen * a->w + (1 - onScreen) * b->w), stride_, vertex.data());
     return vertex.data();
   };
   const int repeat = drawing_.state.lineStippleRepeat;
   const auto pattern = static_cast<std::uint16_t>(drawing_.state.lineStipplePattern);
   const int pixels = static_cast<int>(std::ceil(length));
-  AnyVertex start;
-  AnyVertex end;
+  AnyVertex from;
+  AnyVertex to;
   for (int pixel = 0; pixel < pixels;) {
     const std::uint16_t ahead = std::rotr(pattern, stippleCounter_ / repeat);
     const bool drawn = (ahead & 1U) != 0;
     const int bits = drawn ? std::countr_one(ahead) : std::countr_zero(ahead);
     const int run = bits == 16 ? pixels - pixel : std::min(bits * repeat - stippleCounter_ % repeat, pixels - pixel);
-    if (drawn) solidLine(pointAt(pixel, start), pointAt(pixel + run, end));
+    if (drawn) solidLine(pointAt(pixel, from), pointAt(pixel + run, to));
     pixel += run;
     stippleCounter_ = (stippleCounter_ + run) % (16 * repeat);
   }
