@@ -160,9 +160,7 @@ COMPARED(Pixels, MapsReadBackInEveryType) {
 COMPARED(Pixels, ColourIndices) {
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);  // Mesa ignores the padding of rows of indices.
   for (GLenum map = GL_PIXEL_MAP_I_TO_R; map <= GL_PIXEL_MAP_I_TO_A; ++map) glPixelMapfv(map, 16, unitNoise(map));
-  seeDrawn(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
-  glPixelTransferi(GL_INDEX_SHIFT, -1), glPixelTransferi(GL_INDEX_OFFSET, 3);
-  seeDrawn(GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
+  for (GLenum type : {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT}) during({type}), seeDrawn(GL_COLOR_INDEX, type);
 }
 
 COMPARED(Pixels, Depth) {
@@ -185,12 +183,13 @@ SPECIFIED(Pixels, CopiedDepthsAreFragments) {
   requireNear({depth}, {0.25}, 1e-4), requirePixel(41, 41, 0xff0000);
 }
 
-/// Section 3.6.4. Mesa reads only bytes rightly.
-SPECIFIED(Pixels, ColourIndicesOfOtherTypes) {
+/// Sections 3.6.4 and 3.6.5. Mesa gets both padding and shifting wrong.
+SPECIFIED(Pixels, ColourIndicesArePaddedAndShifted) {
   glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 2, floats({0.2F, 1}));
   glWindowPos2i(0, 0), glDrawPixels(2, 2, GL_COLOR_INDEX, GL_BITMAP, ubytes({0x80, 0, 0, 0, 0x40}));
   requirePixel(0, 0, 0x00ff00), requirePixel(0, 1, 0x003300), requirePixel(1, 1, 0x00ff00);
-  glDrawPixels(2, 1, GL_COLOR_INDEX, GL_UNSIGNED_SHORT, keep<GLushort>({0x102, 0x201}));
+  glPixelTransferi(GL_INDEX_SHIFT, -1), glPixelTransferi(GL_INDEX_OFFSET, 3);
+  glDrawPixels(2, 1, GL_COLOR_INDEX, GL_UNSIGNED_SHORT, keep<GLushort>({0x102, 0x205}));
   requirePixel(0, 0, 0x003300), requirePixel(1, 0, 0x00ff00);
 }
 

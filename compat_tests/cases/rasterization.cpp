@@ -36,7 +36,8 @@ COMPARED(Lines, WideFlatTexturedAndClipped) {
   glLineWidth(3);
   for (Path path : kEveryPath) clear(), drawMesh(kSmallMesh, path, GL_LINES), seePicture(kOutline);
   // Unclipped, because Mesa takes a flat line's colour from where it cuts the line.
-  glShadeModel(GL_FLAT), glScalef(0.3F, 0.3F, 0.3F), clear(), drawZigzag(GL_LINE_STRIP), seePicture(kOutline);
+  glShadeModel(GL_FLAT), glLoadIdentity(), glTranslatef(0, 0, -3), clear(), drawZigzag(GL_LINE_STRIP),
+      seePicture(kOutline);
 }
 
 COMPARED(Lines, StippleRunsOnAlongAStripAndRestartsForEachSegment) {

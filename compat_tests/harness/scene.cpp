@@ -155,17 +155,9 @@ void resetClientState() {
 void disableShading() {
   for (GLenum capability : {GL_LIGHTING, GL_FOG, GL_COLOR_SUM}) glDisable(capability);
   for (GLenum unit = GL_TEXTURE0; unit <= GL_TEXTURE7; ++unit) {
-    glActiveTexture(unit), glDisable(GL_TEXTURE_2D), glDisable(GL_TEXTURE_3D);
+    glActiveTexture(unit);
+    for (GLenum capability : {GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_T}) glDisable(capability);
   }
-}
-
-void repeatCurrentAttributes() {
-  if (onLegacyglSide()) return;
-  const auto repeat = [](GLenum name, auto set) {
-    const std::vector<double> values = getState(name);
-    set(doubles({9, 9, 9, 9})), glFlush(), set(values.data()), glFlush();
-  };
-  repeat(GL_CURRENT_NORMAL, glNormal3dv);
 }
 
 void usePixelCoordinates() {
@@ -269,7 +261,7 @@ void seeSelection(Place place) {
   for (GLint hit = 0; hit < hits; ++hit, record += 3 + record[0]) {
     names.push_back(record[0]);
     names.insert(names.end(), record + 3, record + 3 + record[0]);
-    const bool overflowed = !onLegacyglSide() && record[2] < record[1];  // Mesa turns a depth of 1 into 0.
+    const bool overflowed = !onLegacyglSide() && record[2] == 0;  // Mesa turns a depth of 1 into 0.
     depths.insert(depths.end(), {record[1] / 4294967295.0, overflowed ? 1 : record[2] / 4294967295.0});
   }
   see("hits and names", names, 0, place);

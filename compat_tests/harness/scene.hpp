@@ -42,8 +42,6 @@ void clear();
 void resetClientState();
 /// Switches lighting, texturing, fog and the colour sum off.
 void disableShading();
-/// On Mesa's side, gives the current attributes other values and then their own again.
-void repeatCurrentAttributes();
 /// Makes object coordinates window coordinates.
 void usePixelCoordinates();
 /// Looks at the origin from a corner, in perspective, with depth testing.
