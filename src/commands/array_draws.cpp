@@ -1,5 +1,6 @@
 #include "commands/array_draws.hpp"
 
+#include "commands/gate.hpp"
 #include "commands/vertices.hpp"
 
 namespace legacygl::commands {
@@ -40,10 +41,16 @@ int leastOf(const ClientArray<GLsizei>& counts) {
   return counts.span().empty() ? counts.count : std::ranges::min(counts.span());
 }
 
+void drawNothing(Context& /*context*/) {}
+
 void draw(Context& context, GLenum mode, int count, const IndexSource& indices) {
   const ArrayState& arrays = context.arrays;
   const bool executes = (!context.compiler || context.compiler->executes()) && context.canDraw();
-  if (count == 0 || !has(arrays.enabled, kPosition)) return;
+  if (count == 0 || !has(arrays.enabled, kPosition)) {
+    // Even a draw of nothing is an error if its list is called inside a block.
+    if (context.compiler) gate<CommandKind::Listed, drawNothing>(context);
+    return;
+  }
   const ArrayDraw what(static_cast<Primitive>(mode), count, indices);
   if (context.compiler && arraysReach(arrays, arrays.enabled, what.highest)) context.compiler->drawArrays(arrays, what);
   if (executes && !context.immediate.inBlock()) context.meshes.draw(arrays, what);

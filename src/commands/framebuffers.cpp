@@ -137,7 +137,12 @@ void bindFramebuffer(Context& context, GLenum target, GLuint name) {
 
 GLenum checkFramebufferStatus(Context& context, GLenum target) {
   const GLenum which = checkTarget(context, target);
-  return which != GL_NONE ? context.framebuffer(which).traits.status : 0;
+  if (which == GL_NONE) return 0;
+  const Framebuffer& framebuffer = context.framebuffer(which);
+  // Drivers from OpenGL 4.1 on have dropped these two rules. Like them, we draw to such a framebuffer all the same.
+  if (framebuffer.complete() && framebuffer.lacks(framebuffer.drawBuffer)) return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
+  if (framebuffer.complete() && framebuffer.lacks(framebuffer.readBuffer)) return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
+  return framebuffer.traits.status;
 }
 
 void framebufferTexture(Context& context, GLenum target, GLenum point, const TextureChoice& choice) {

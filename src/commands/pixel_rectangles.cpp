@@ -43,10 +43,8 @@ bool checkReadable(Context& context, PixelKind kind) {
   const char* trouble = nullptr;
   if (kind == PixelKind::ColorIndex) trouble = "the framebuffer holds no colour indices";
   if (!source.isWindow() && source.traits.samples > 0) trouble = "the framebuffer is multisampled";
-  if (kind == PixelKind::Color) {
-    const bool unattached = !source.isWindow() && source.readBuffer != GL_NONE &&
-                            !source.attachments[source.readBuffer - GL_COLOR_ATTACHMENT0].attached();
-    if (source.readBuffer == GL_NONE || unattached) trouble = "there is no colour buffer to read";
+  if (kind == PixelKind::Color && (source.readBuffer == GL_NONE || source.lacks(source.readBuffer))) {
+    trouble = "there is no colour buffer to read";
   }
   if (trouble) context.invalidOperation(trouble);
   return !trouble && checkBuffers(context, source, kind);

@@ -47,7 +47,7 @@ class Defines {
 
 std::string argumentText(const CombineArgument& argument, int unit) {
   std::string text = "texel" + number(argument.source);
-  if (argument.source == CombineArgument::kConstant) text = "uEnvironmentColors[" + number(unit) + "]";
+  if (argument.source == CombineArgument::kConstant) text = "CONSTANT(" + number(unit) + ")";
   if (argument.source == CombineArgument::kPrimary) text = "primary";
   if (argument.source == CombineArgument::kPrevious) text = "previous";
   return (argument.inverted ? "1.0 - " : "") + text + (argument.alpha ? ".aaaa" : "");

@@ -61,7 +61,9 @@ const Row* findRow(const std::array<Row, N>& table, GLenum name) {
 PixelFormat PixelFormat::of(GLenum format, GLenum type) { return {findRow(kFormats, format), findRow(kTypes, type)}; }
 
 GLenum PixelFormat::error() const {
-  if (!format || !type) return GL_INVALID_ENUM;
+  if (!type) return GL_INVALID_ENUM;
+  // Where both errors apply, Mesa's choice.
+  if (!format) return type->packedComponents != 0 ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
   if (isBitmap()) return kind() == ColorIndex || kind() == Stencil ? GL_NO_ERROR : GL_INVALID_ENUM;
   if (kind() == DepthStencil) return type->name == GL_UNSIGNED_INT_24_8 ? GL_NO_ERROR : GL_INVALID_ENUM;
   if (type->packedComponents == 0) return GL_NO_ERROR;

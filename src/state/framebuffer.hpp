@@ -76,6 +76,12 @@ struct Framebuffer {
     return (bothFaces && traits.doubleBuffered ? 2 : 1) * (bothEyes && traits.stereo ? 2 : 1);
   }
 
+  /// Whether a choice of glDrawBuffer or glReadBuffer names an attachment that is not there.
+  bool lacks(GLenum colorBuffer) const {
+    const GLenum index = colorBuffer - GL_COLOR_ATTACHMENT0;
+    return index < kMaxColorAttachments && !attachments[index].attached();
+  }
+
   /// The base format behind a choice of glDrawBuffer or glReadBuffer.
   BaseFormat formatOf(GLenum colorBuffer) const {
     const GLenum index = colorBuffer - GL_COLOR_ATTACHMENT0;
