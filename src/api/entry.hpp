@@ -16,6 +16,11 @@ namespace legacygl::api {
 /// This thread's context if its calls can go straight to their handlers, or else null.
 [[gnu::tls_model("initial-exec")]] inline constinit thread_local Context* directContext = nullptr;
 
+/// While a core context is all the program's own: by command, the driver's functions that can be called at once.
+[[gnu::tls_model("initial-exec")]] inline constinit thread_local const ProcAddress* driverShortcuts = nullptr;
+
+inline ProcAddress shortcut(CommandId id) noexcept { return driverShortcuts ? driverShortcuts[id] : nullptr; }
+
 /// Where a call goes that cannot go straight: to our handler, to the driver, to both in that order, or nowhere.
 struct Route {
   Context* context = nullptr;
@@ -53,6 +58,7 @@ double asNumber(T argument) {
 template <typename Result, typename... Parameters>
 [[gnu::noinline]] Result detour(Parameters... arguments, CommandId id,
                                 Result (*body)(Context&, Parameters...)) noexcept {
+  if (const ProcAddress driver = shortcut(id)) return reinterpret_cast<Result (*)(Parameters...)>(driver)(arguments...);
   const std::array<double, sizeof...(Parameters)> numbers{asNumber(arguments)...};
   const Route way = route(id, numbers);
   if (way.driver) {

@@ -51,6 +51,7 @@ void makeForeignCurrent(ProcAddress (*loader)(const char* name)) {
 void releaseCurrent() noexcept {
   thisThread = {};
   api::directContext = nullptr;
+  api::driverShortcuts = nullptr;
 }
 
 Context* currentContext() noexcept { return thisThread.context; }

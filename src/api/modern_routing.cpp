@@ -121,6 +121,7 @@ bool isOurs(Context& context, Mixing& mixing, const RuleRow& row, std::span<cons
 }
 
 void prepareOurTurn(Context& context, Mixing& mixing, Rule rule) {
+  driverShortcuts = nullptr;
   mixing.takeTurn();
   Mask units = bit(context.state.activeUnit());
   for (int unit = 0; unit < kMaxTextureUnits; ++unit) {
@@ -165,7 +166,14 @@ Route routeModern(Context& context, Mixing& mixing, CommandId id, std::span<cons
   }
   // The driver has these too, but cannot tell us all that we need of them.
   const bool alsoOurs = row.rule == Rule::Both || row.rule == Rule::LineWidth || row.rule == Rule::PolygonMode;
-  return {alsoOurs ? &context : nullptr, driverFunction(context, id)};
+  const ProcAddress driver = driverFunction(context, id);
+  const bool alwaysTheDrivers = row.rule == Rule::Driver || row.rule == Rule::Draw;
+  if (alwaysTheDrivers && !context.compiler && !has(context.arrays.enabled, kPosition)) {
+    context.driverShortcuts.resize(registry().size());
+    context.driverShortcuts[id] = driver;
+    driverShortcuts = context.driverShortcuts.data();
+  }
+  return {alsoOurs ? &context : nullptr, driver};
 }
 
 }  // namespace legacygl::api

@@ -35,6 +35,7 @@ Route route(CommandId id, std::span<const double> arguments) noexcept {
 }
 
 ProcAddress passOn(CommandId id, unsigned firstArgument) noexcept {
+  if (const ProcAddress driver = shortcut(id)) return driver;
   return route(id, std::array{static_cast<double>(firstArgument)}).driver;
 }
 

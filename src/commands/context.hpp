@@ -91,6 +91,7 @@ struct Context : DrawingState {
 
   Loader loader;
   std::vector<ProcAddress> driverFunctions;  ///< Those that the program has called past us, by command.
+  std::vector<ProcAddress> driverShortcuts;  ///< Those of them whose arguments we need not look at.
   std::optional<Mixing> mixing;              ///< Only if the program asked for a core context itself.
   Surface surface;
   bool loaded = false;

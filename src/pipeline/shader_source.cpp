@@ -47,10 +47,13 @@ class Defines {
 
 std::string argumentText(const CombineArgument& argument, int unit) {
   std::string text = "texel" + number(argument.source);
-  if (argument.source == CombineArgument::kConstant) text = "CONSTANT(" + number(unit) + ")";
+  if (argument.source == CombineArgument::kConstant) text = "uEnvironmentColors[" + number(unit) + "]";
   if (argument.source == CombineArgument::kPrimary) text = "primary";
   if (argument.source == CombineArgument::kPrevious) text = "previous";
-  return (argument.inverted ? "1.0 - " : "") + text + (argument.alpha ? ".aaaa" : "");
+  if (argument.alpha) text += ".aaaa";
+  // The value is never negative. But without this, llvmpipe 22 takes a shortcut that mixes up these channels.
+  if (argument.alpha || argument.source == CombineArgument::kConstant) text = "max(" + text + ", 0.0)";
+  return (argument.inverted ? "1.0 - " : "") + text;
 }
 
 std::string combinerText(const CombinerKey& key, int unit) {

@@ -3,9 +3,6 @@
 uniform vec4 uEnvironmentColors[8];
 uniform vec4 uLodBiases[2];
 
-// The colour is in range already. Without the clamp, llvmpipe 22 takes a shortcut that swaps its red and blue.
-#define CONSTANT(n) saturate(uEnvironmentColors[n])
-
 #define DECLARE_SAMPLER(n) uniform SAMPLER_##n uTexture##n;
 FOR_EACH_UNIT(DECLARE_SAMPLER)
 
