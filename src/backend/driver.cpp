@@ -7,6 +7,18 @@ namespace {
 
 std::string stringOf(const GLubyte* text) { return text ? reinterpret_cast<const char*>(text) : ""; }
 
+/// llvmpipe allocates megabytes in small blocks for each frame. If they lie at the top of the heap, glibc hands them
+/// back to the kernel after every frame, and faulting them in again takes longer than the drawing. Freeing one large
+/// block, which is never touched, teaches it to keep that much, unless the user has tuned it.
+void keepHeapBetweenFrames() {
+  constexpr std::size_t kBytes = std::size_t{31} << 20;
+  static std::once_flag once;
+  std::call_once(once, [] {
+    void* volatile block = ::operator new(kBytes, std::nothrow);
+    ::operator delete(block);
+  });
+}
+
 }  // namespace
 
 Driver::Driver(std::shared_ptr<Graveyard> shared)
@@ -16,7 +28,9 @@ Driver::~Driver() = default;
 
 bool Driver::load(const Loader& loader) {
   const auto find = [](void* user, const char* name) { return (*static_cast<const Loader*>(user))(name); };
-  return gladLoadGLContextUserPtr(gl_.get(), find, const_cast<Loader*>(&loader)) >= GLAD_MAKE_VERSION(3, 3);
+  if (gladLoadGLContextUserPtr(gl_.get(), find, const_cast<Loader*>(&loader)) < GLAD_MAKE_VERSION(3, 3)) return false;
+  if (stringOf(gl_->GetString(GL_RENDERER)).starts_with("llvmpipe")) keepHeapBetweenFrames();
+  return true;
 }
 
 DriverLimits Driver::queryLimits() const {
