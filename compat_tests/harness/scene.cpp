@@ -99,6 +99,7 @@ void drawImmediately(const Mesh& mesh, GLenum mode) {
 void drawArrays(const Mesh& mesh, GLenum mode, const void* vertices, const void* indices) {
   glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
   glInterleavedArrays(GL_T2F_C4F_N3F_V3F, 0, vertices);
+  glDisableClientState(GL_SECONDARY_COLOR_ARRAY);  // Section 2.8 has the line above do this, but Mesa does not.
   glDrawElements(mode, static_cast<GLsizei>(mesh.indices.size()), GL_UNSIGNED_SHORT, indices);
   glPopClientAttrib();
 }
