@@ -262,8 +262,10 @@ void seeSelection(Place place) {
   for (GLint hit = 0; hit < hits; ++hit, record += 3 + record[0]) {
     names.push_back(record[0]);
     names.insert(names.end(), record + 3, record + 3 + record[0]);
-    const bool overflowed = !onLegacyglSide() && record[2] == 0;  // Mesa turns a depth of 1 into 0.
-    depths.insert(depths.end(), {record[1] / 4294967295.0, overflowed ? 1 : record[2] / 4294967295.0});
+    // Mesa's depths wrap round where the near or far plane cuts a primitive.
+    const double farthest = !onLegacyglSide() && record[2] == 0 ? 1 : record[2] / 4294967295.0;
+    const double nearest = record[1] / 4294967295.0;
+    depths.insert(depths.end(), {!onLegacyglSide() && nearest > farthest ? 0 : nearest, farthest});
   }
   see("hits and names", names, 0, place);
   see("depths of hits", depths, 1e-4, place);

@@ -82,8 +82,6 @@ class Inliner {
       return;
     }
     if (std::sscanf(statement.c_str(), "glDeleteLists(%d, %d", &list, &second) == 2 && second == 1) lists_.erase(list);
-    // Otherwise Mesa may keep the materials from before the pop.
-    if (statement == "glPopAttrib();") result_.emplace_back("glFlush();");
     result_.push_back(statement);
   }
 
