@@ -112,7 +112,8 @@ def gate_call(command: Command, families: list[Family]) -> str:
 def handled_export(number: int, command: Command, twin: Command, families: list[Family]) -> str:
     declared = command.declared(twin.parameters)
     body = f"{command.name}Body"
-    return (f"[[gnu::always_inline]] static inline {command.result} {body}({', '.join(filter(None, ['Context& context', declared]))}) {{\n"
+    with_context = ", ".join(filter(None, ["Context& context", declared]))
+    return (f"[[gnu::always_inline]] static inline {command.result} {body}({with_context}) {{\n"
             f"  return {gate_call(twin, families)};\n}}\n"
             f"LEGACYGL_EXPORT {command.result} {command.name}({declared}) {{\n"
             f"  return enter({', '.join([str(number), body, *twin.parameters])});\n}}\n")
