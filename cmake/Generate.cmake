@@ -27,7 +27,8 @@ add_custom_command(OUTPUT ${glad_files}
     --extensions GL_ARB_buffer_storage,GL_EXT_texture_compression_s3tc,GL_EXT_texture_filter_anisotropic c --mx
   COMMENT "Generating glad" VERBATIM)
 
-set(api_files gl_types.hpp extension_names.hpp legacy_enums.hpp handled_commands.cpp passed_commands.cpp registry.cpp)
+set(api_files gl_types.hpp extension_names.hpp legacy_enums.hpp names.hpp
+  handled_commands.cpp passed_commands.cpp registry.cpp)
 list(TRANSFORM api_files PREPEND ${generated}/)
 file(GLOB command_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/commands/*.hpp)
 add_custom_command(OUTPUT ${generated}/api.stamp BYPRODUCTS ${api_files}

@@ -22,6 +22,11 @@ typedef long GLintptr, GLsizeiptr, GLintptrARB, GLsizeiptrARB;
 # A command without a handler only passes its arguments on, so all that matters of their types is how they travel.
 CARRIERS = [(r"\*|\[|sync|PROC|eglImage|eglClient", "void*"), (r"float|clampf", "float"), (r"double|clampd", "double"),
             (r"64", "long long"), (r"ptr|vdpau", "long"), (r"^void$", "void"), (r"", "int")]
+# The GLU functions of api/glu.cpp that the debugging views show as single calls.
+GLU_SIGNATURES = {"gluLookAt": "eyeX eyeY eyeZ centerX centerY centerZ upX upY upZ",
+                  "gluOrtho2D": "left right bottom top",
+                  "gluPerspective": "fovy aspect zNear zFar",
+                  "gluPickMatrix": "x y width height viewport:pointer"}
 
 
 @dataclass(frozen=True)
@@ -165,6 +170,31 @@ def legacy_enums_header(registry: ElementTree.Element, versions: list[ElementTre
     return f"#pragma once\ninline constexpr unsigned kLegacyEnums[] = {{{', '.join(map(hex, legacy))}}};\n"
 
 
+def parameter_entry(element: ElementTree.Element) -> str:
+    """`name:kind:group`, which tells views/call.cpp how to spell an argument. `any` is a number or an enum."""
+    declared, name = declaration(element)
+    group = element.get("group", "")
+    kinds = {"pointer": "*" in declared, "enum": declared == "GLenum" or group == "InternalFormat",
+             "bits": declared == "GLbitfield", "any": name == "param"}
+    return next((f"{name}:{kind}:{group}" for kind, fits in kinds.items() if fits), name)
+
+
+def names_header(registry: ElementTree.Element, commands: set[str], enums: set[str]) -> str:
+    """The parameters of each command, and the names of the enums."""
+    signatures = {name: " ".join(map(parameter_entry, element.iterfind("param")))
+                  for element in registry.iterfind("commands/command")
+                  if (name := element.findtext("proto/name", "")) in commands} | GLU_SIGNATURES
+    named = [enum for enum in registry.iterfind("enums/enum") if enum.get("name") in enums and not enum.get("type")]
+    enum_rows = "".join(f'  {{{enum.get("value")}, "{enum.get("name")}", "{enum.get("group", "")}"}},\n'
+                        for enum in named)
+    signature_rows = "".join(f'  {{"{name}", "{entries}"}},\n' for name, entries in signatures.items())
+    return ("#pragma once\nnamespace legacygl::views {\n"
+            "struct EnumName { unsigned value; const char* name; const char* groups; };\n"
+            "struct Signature { const char* name; const char* parameters; };\n"
+            f"inline constexpr EnumName kEnumNames[] = {{\n{enum_rows}}};\n"
+            f"inline constexpr Signature kSignatures[] = {{\n{signature_rows}}};\n}}\n")
+
+
 def generate(registry: ElementTree.Element, source: Path) -> dict[str, str]:
     commands = read_commands(registry)
     families = read_families(source / "api/commands.txt")
@@ -188,6 +218,7 @@ def generate(registry: ElementTree.Element, source: Path) -> dict[str, str]:
                                 f"{''.join(handlers)}}}\n",
         "passed_commands.cpp": f'#include "api/entry.hpp"\n{opening}{"".join(passers)}}}\n',
         "registry.cpp": table_source(commands, handled, core, families),
+        "names.hpp": names_header(registry, handled, names_in(old_versions + extensions, "require/enum")),
         "legacy_enums.hpp": legacy_enums_header(registry, versions),
     }
 

@@ -65,7 +65,10 @@ template <typename Result, typename... Parameters>
     if (way.context) guarded(body, *way.context, arguments...);
     return reinterpret_cast<Result (*)(Parameters...)>(way.driver)(arguments...);
   }
-  return way.context ? guarded(body, *way.context, arguments...) : Result();
+  if (!way.context) return Result();
+  if (!way.context->observer) return guarded(body, *way.context, arguments...);
+  const ObservedCall observed(way.context->observer.get(), registry()[id].name, numbers);
+  return guarded(body, *way.context, arguments...);
 }
 
 /// The whole of every exported function that has a handler.

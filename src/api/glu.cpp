@@ -6,6 +6,7 @@
 #include <glm/matrix.hpp>
 
 #include "api/entry.hpp"
+#include "api/thread_state.hpp"
 #include "geometry/transforms.hpp"
 
 extern "C" {
@@ -22,6 +23,12 @@ using glm::dmat4;
 using glm::dvec3;
 using glm::dvec4;
 using legacygl::unit;
+
+/// Makes the debugging views see one GLU call in place of the GL calls that it makes.
+legacygl::ObservedCall observe(std::string_view name, std::initializer_list<double> arguments) {
+  const legacygl::Context* context = legacygl::api::thisThread.context;
+  return {context ? context->observer.get() : nullptr, name, arguments};
+}
 
 /// From normalised device to window coordinates is a scale by the first and a move by the second.
 std::pair<dvec3, dvec3> windowMapping(const GLint* viewport) {
@@ -40,6 +47,7 @@ GLint deliver(const dvec3& result, GLdouble* x, GLdouble* y, GLdouble* z) {
 
 LEGACYGL_EXPORT void gluLookAt(GLdouble eyeX, GLdouble eyeY, GLdouble eyeZ, GLdouble centerX, GLdouble centerY,
                                GLdouble centerZ, GLdouble upX, GLdouble upY, GLdouble upZ) {
+  const auto observed = observe("gluLookAt", {eyeX, eyeY, eyeZ, centerX, centerY, centerZ, upX, upY, upZ});
   const glm::vec3 forward = unit({centerX - eyeX, centerY - eyeY, centerZ - eyeZ});
   const glm::vec3 side = unit(glm::cross(forward, {upX, upY, upZ}));
   const glm::mat4 turn(glm::transpose(glm::mat3(side, glm::cross(side, forward), -forward)));
@@ -48,6 +56,7 @@ LEGACYGL_EXPORT void gluLookAt(GLdouble eyeX, GLdouble eyeY, GLdouble eyeZ, GLdo
 }
 
 LEGACYGL_EXPORT void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble zNear, GLdouble zFar) {
+  const auto observed = observe("gluPerspective", {fovy, aspect, zNear, zFar});
   const double halfAngle = fovy / 2 * std::numbers::pi / 180;
   const double depth = zFar - zNear;
   if (depth == 0 || aspect == 0 || std::sin(halfAngle) == 0) return;
@@ -60,10 +69,12 @@ LEGACYGL_EXPORT void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble zNe
 }
 
 LEGACYGL_EXPORT void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top) {
+  const auto observed = observe("gluOrtho2D", {left, right, bottom, top});
   glOrtho(left, right, bottom, top, -1, 1);
 }
 
 LEGACYGL_EXPORT void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, const GLint* viewport) {
+  const auto observed = observe("gluPickMatrix", {x, y, width, height, legacygl::api::asNumber(viewport)});
   if (width <= 0 || height <= 0) return;
   const auto [half, centre] = windowMapping(viewport);
   glTranslated(2 * (centre.x - x) / width, 2 * (centre.y - y) / height, 0);

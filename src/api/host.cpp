@@ -5,6 +5,7 @@
 #include "api/entry.hpp"
 #include "api/thread_state.hpp"
 #include "state/state_table.hpp"
+#include "views/watcher.hpp"
 
 namespace legacygl::host {
 namespace {
@@ -32,7 +33,9 @@ struct ExitWatch {
 
 std::shared_ptr<Context> createContext(const ContextOptions& options) {
   auto group = options.shareWith ? options.shareWith->shared : std::make_shared<ShareGroup>();
-  return std::make_shared<Context>(options.loader, options.profile, std::move(group));
+  auto context = std::make_shared<Context>(options.loader, options.profile, std::move(group));
+  views::watchIfAsked(*context);
+  return context;
 }
 
 void makeCurrent(Context& context, Surface surface) {
@@ -40,7 +43,7 @@ void makeCurrent(Context& context, Surface surface) {
   thread_local const ExitWatch watch;
   context.attach(std::move(surface));
   thisThread.context = &context;
-  if (!context.mixing) api::directContext = &context;
+  if (!context.mixing && !context.observer) api::directContext = &context;
 }
 
 void makeForeignCurrent(ProcAddress (*loader)(const char* name)) {

@@ -16,6 +16,7 @@ Route routeForeign(CommandId id) {
 Route routeInContext(Context& context, CommandId id, std::span<const double> arguments) {
   if (context.mixing) return routeModern(context, *context.mixing, id, arguments);
   if (registry()[id].hasHandler) return {&context};
+  const ObservedCall observed(context.observer.get(), registry()[id].name, {});
   context.invalidOperation("the command is not part of OpenGL 1.5");
   return {};
 }

@@ -29,7 +29,8 @@ Driver::~Driver() = default;
 bool Driver::load(const Loader& loader) {
   const auto find = [](void* user, const char* name) { return (*static_cast<const Loader*>(user))(name); };
   if (gladLoadGLContextUserPtr(gl_.get(), find, const_cast<Loader*>(&loader)) < GLAD_MAKE_VERSION(3, 3)) return false;
-  if (stringOf(gl_->GetString(GL_RENDERER)).starts_with("llvmpipe")) keepHeapBetweenFrames();
+  isLlvmpipe_ = stringOf(gl_->GetString(GL_RENDERER)).starts_with("llvmpipe");
+  if (isLlvmpipe_) keepHeapBetweenFrames();
   return true;
 }
 
@@ -103,6 +104,11 @@ void Driver::bindVertexArray(const DriverObject& array) const { gl_->BindVertexA
 void Driver::flush() const { gl_->Flush(); }
 void Driver::finish() const { gl_->Finish(); }
 GLenum Driver::takeError() const { return gl_->GetError(); }
+
+/// A fence sets llvmpipe's threads to work. glFlush would too, but it also copies a single-buffered window.
+void Driver::startRasterizing() const {
+  if (isLlvmpipe_) gl_->DeleteSync(gl_->FenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
+}
 
 void Driver::beginOcclusionQuery(const DriverObject& query) const { gl_->BeginQuery(GL_SAMPLES_PASSED, query.name()); }
 void Driver::endOcclusionQuery() const { gl_->EndQuery(GL_SAMPLES_PASSED); }

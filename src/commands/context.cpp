@@ -49,6 +49,7 @@ void Context::adoptWindow() {
 
 void Context::fail(const Fault& fault) {
   if (error == GL_NO_ERROR) error = fault.error;
+  if (observer) observer->failed(fault);
 }
 
 Framebuffer& Context::framebuffer(GLenum target) {
@@ -83,6 +84,7 @@ Box Context::boundsOf(const Framebuffer& target) const {
 }
 
 void Context::showFrame() {
+  if (observer) observer->frameEnds();
   ++counters.frames;
   drawsShown = counters.draws;
   paintedSinceShown = false;

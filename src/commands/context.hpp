@@ -98,6 +98,7 @@ struct Context : DrawingState {
   Size largestViewport;
   std::string extensions;
   Counters counters;
+  std::unique_ptr<Observer> observer;
   std::uint64_t drawsShown = 0;    ///< `counters.draws` when a frame was last shown.
   bool paintedSinceShown = false;  ///< By a clear or a blit, which are no draws.
 

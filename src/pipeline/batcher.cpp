@@ -9,6 +9,13 @@ namespace {
 constexpr std::size_t kFewRuns = 8;
 constexpr std::size_t kShortRunVertices = 32;
 
+/// Indices that only count up need not be sent.
+bool isInOrder(std::span<const Batcher::Index> indices, std::size_t first) {
+  unsigned difference = 0;
+  for (std::size_t i = 0; i < indices.size(); ++i) difference |= indices[i] ^ static_cast<Batcher::Index>(first + i);
+  return difference == 0;
+}
+
 }  // namespace
 
 void Batcher::makeRoom(const StampedState& wanted, std::size_t vertices, std::size_t indices) {
@@ -47,7 +54,7 @@ std::optional<FlushCause> Batcher::startRun(Texture& texture) {
 void Batcher::open(const DrawState& wanted) {
   if (!storage_) storage_ = std::make_unique_for_overwrite<Storage>();
   state_ = wanted;
-  vertexCapacity_ = kVectorCapacity / state_.layout.stride() - kVertexSlack;
+  vertexCapacity_ = std::min(kVertexCapacity, kVectorCapacity / state_.layout.stride() - kVertexSlack);
   slots_.assign(1, state_.textures[0]);
   runs_.assign(1, Run{});
   for (Texture* texture : state_.textures) {
@@ -75,6 +82,7 @@ void Batcher::flush(FlushCause cause) {
   }
   if (end.firstIndex != 0) ++submitter_.counters().flushes[static_cast<std::size_t>(cause)];
   held_.clear();
+  if (cause == FlushCause::Full) submitter_.device().driver.startRasterizing();
 }
 
 void Batcher::markSlots() {
@@ -91,8 +99,9 @@ void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> s
   const std::size_t stride = state_.layout.stride();
   const auto vertices = std::as_bytes(
       std::span(storage_->vertices).subspan(from.firstVertex * stride, (to.firstVertex - from.firstVertex) * stride));
-  const auto indices =
-      std::as_bytes(std::span(storage_->indices).subspan(from.firstIndex, to.firstIndex - from.firstIndex));
+  const auto used = std::span(storage_->indices).subspan(from.firstIndex, to.firstIndex - from.firstIndex);
+  const bool indexed = !isInOrder(used, from.firstVertex);
+  const auto indices = std::as_bytes(used.first(indexed ? used.size() : 0));
 
   StreamBuffer& stream = submitter_.device().draws.stream;
   const StreamBuffer::Space space = stream.reserve(vertices.size() + indices.size());
@@ -102,14 +111,14 @@ void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> s
 
   DrawCall call;
   call.primitive = listOf(state_.topology);
-  call.count = to.firstIndex - from.firstIndex;
+  call.count = used.size();
   call.locations = state_.layout.outputs();
   for (const int output : Bits(call.locations)) {
     call.sources[output].place =
         BufferPlace::in(stream.object(), space.offset + state_.layout.slot(output) * sizeof(Vec4));
     call.sources[output].stride = stride * sizeof(Vec4);
   }
-  call.indexType = GL_UNSIGNED_SHORT;
+  call.indexType = indexed ? GL_UNSIGNED_SHORT : GL_NONE;
   call.indices = BufferPlace::in(stream.object(), space.offset + vertices.size());
   call.lowest = static_cast<GLuint>(from.firstVertex);
   call.highest = static_cast<GLuint>(to.firstVertex - 1);

@@ -51,6 +51,8 @@ class Batcher {
   bool uses(const Texture& texture) const;
 
  private:
+  /// Small enough for the driver to find a batch in the cache, and to draw it while the next one fills.
+  static constexpr std::size_t kVertexCapacity = 8192;
   static constexpr std::size_t kVectorCapacity = std::size_t{1} << 16;
   static constexpr std::size_t kIndexCapacity = std::size_t{3} << 15;
 

@@ -103,6 +103,7 @@ Inputs MeshDrawer::gather(const Mesh& mesh, Mask attributes, std::span<const std
 void MeshDrawer::draw(const ArrayState& arrays, const ArrayDraw& draw) {
   const Mask attributes = renderer_.prepare();
   if (!arraysReach(arrays, attributes & arrays.enabled, draw.highest)) return;
+  if (renderer_.observer) renderer_.observer->drawsArrays(arrays, draw);
   // A few elements picked from a large array are fetched one by one.
   const bool dense = draw.span() <= 2 * draw.count;
   if (dense && draw.span() <= kMaxBatchedVertices && draw.count <= kMaxBatchedElements) {
@@ -170,6 +171,7 @@ bool MeshDrawer::drawRaw(const ArrayState& arrays, Mask attributes, const ArrayD
 }
 
 void MeshDrawer::draw(Mesh& mesh) {
+  if (renderer_.observer) renderer_.observer->drawsMesh(mesh);
   const Mask attributes = renderer_.prepare();
   if (!renderer_.isPlain(mesh.topology)) return drawInChunks(mesh, attributes);
   if (mesh.indexCount() == 0) return;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "geometry/feedback.hpp"
+#include "pipeline/observer.hpp"
 #include "pipeline/raster_sink.hpp"
 
 namespace legacygl {
@@ -58,6 +59,8 @@ class Renderer {
 
   Selection& selection() { return selection_; }
   Feedback& feedback() { return feedback_; }
+
+  Observer* observer = nullptr;  ///< The context's, for those who hand geometry in.
 
  private:
   static constexpr std::size_t indexBound(Primitive primitive, std::size_t count) {

@@ -1,0 +1,38 @@
+// The things that "explain" can say, and how it says them.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "views/caller.hpp"
+
+namespace legacygl::views {
+
+enum class Finding : std::uint8_t {
+  GlError,
+  OutsideView,
+  AllCulled,
+  DegenerateLookAt,
+  NearPlane,
+  DegeneratePerspective,
+  StackedProjection,
+  UnbalancedStack,
+  NoDepthBuffer,
+  DepthNotCleared,
+  NeverShown,
+  NoLight,
+  ColorIgnored,
+  ColorRange,
+  ScaledNormals,
+  IncompleteTexture,
+};
+
+/// Lets a check skip its work.
+bool wasRaised(Finding finding);
+
+/// Prints a finding the first time in the process, and a GL error every time.
+void raise(Finding finding, std::string_view what, std::string_view fix, Caller caller);
+/// The same, for the call that is under way.
+void raise(Finding finding, std::string_view what, std::string_view fix);
+
+}  // namespace legacygl::views
