@@ -184,5 +184,11 @@ COMPARED(Lists, AreSharedBetweenContexts) {
   seePicture();
 }
 
+COMPARED(Lists, AnEmptyArrayDrawInOneIsAnErrorInsideABlock) {
+  glNewList(1, GL_COMPILE), glDrawArrays(GL_POINTS, 0, 0), glEndList();
+  glBegin(GL_POINTS), glCallList(1), glEnd();
+  seeError();
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -1,6 +1,7 @@
 // The lighting model, on small and large meshes by every path.
 #include "harness/queries.hpp"
 #include "harness/scene.hpp"
+#include "harness/side.hpp"
 
 namespace legacygl::test {
 namespace {
@@ -75,20 +76,29 @@ COMPARED(Lighting, LinesAndPointsUseTheFrontMaterial) {
   seeMeshes(kOutline, GL_POINTS);
 }
 
+void seeTracking(GLenum face, GLenum mode, bool tracks = true) {
+  glPushAttrib(GL_LIGHTING_BIT);
+  glColorMaterial(face, mode);
+  if (tracks) glEnable(GL_COLOR_MATERIAL);
+  seeMeshes();
+  glPopAttrib();
+}
+
+/// Mesa's colours are erratic when only the back tracks the colour, so it is asked for each face's share separately.
+void seeBackTracking(GLenum mode) {
+  glEnable(GL_CULL_FACE);
+  glCullFace(GL_FRONT), seeTracking(onLegacyglSide() ? GL_BACK : GL_FRONT_AND_BACK, mode);
+  glCullFace(GL_BACK), seeTracking(GL_BACK, mode, onLegacyglSide());
+  glDisable(GL_CULL_FACE);
+}
+
 COMPARED(Lighting, ColourMaterial) {
   lightTheScene();
   glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
   glRotatef(55, 0, 1, 0);
-  for (GLenum face : {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}) {
-    for (GLenum mode : {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE}) {
-      if (face == GL_BACK && mode == GL_AMBIENT) continue;  // See the next case.
-      during({face, mode});
-      glPushAttrib(GL_LIGHTING_BIT);
-      glColorMaterial(face, mode);
-      glEnable(GL_COLOR_MATERIAL);
-      seeMeshes();
-      glPopAttrib();
-    }
+  for (GLenum mode : {GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE}) {
+    during({mode});
+    seeTracking(GL_FRONT, mode), seeTracking(GL_FRONT_AND_BACK, mode), seeBackTracking(mode);
   }
 }
 
@@ -123,6 +133,14 @@ COMPARED(Lighting, NormalsUnderScale) {
       glPopMatrix();
     }
   }
+}
+
+COMPARED(Lighting, LongNormalsBrightenTheHighlight) {
+  lightTheScene();
+  glScalef(0.9F, 0.9F, 0.9F);
+  glMaterialfv(GL_FRONT, GL_SPECULAR, floats({0.05F, 0.1F, 0, 1}));
+  glMaterialf(GL_FRONT, GL_SHININESS, 20);
+  seeMeshes();
 }
 
 COMPARED(Lighting, SeparateSpecularIsAddedAfterTexturing) {

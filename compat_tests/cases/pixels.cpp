@@ -246,5 +246,12 @@ SPECIFIED(Pixels, StencilFromABitmap) {
   requireNear({stencil.begin(), stencil.end()}, {9, 5, 9, 9}, 0);
 }
 
+/// Section 4.3.3: copied pixels are fragments. Mesa's plain copy ignores the mask.
+SPECIFIED(Pixels, CopiesObeyTheColourMask) {
+  glRecti(0, 0, 1, 1), glColorMask(GL_TRUE, GL_FALSE, GL_TRUE, GL_TRUE);
+  glWindowPos2i(0, 0), glCopyPixels(40, 40, 8, 8, GL_COLOR);
+  requirePixel(3, 3, 0xff00ff);
+}
+
 }  // namespace
 }  // namespace legacygl::test

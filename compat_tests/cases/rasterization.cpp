@@ -211,5 +211,26 @@ COMPARED(Polygons, FlatOutlinesTakeThePolygonsColour) {
     during({mode}), clear(), drawZigzag(mode), seePicture(kOutline);
 }
 
+COMPARED(Lines, DashesBetweenPixelCentresAreExact) {
+  usePixelCoordinates(), glEnable(GL_LINE_STIPPLE), glLineStipple(1, 0x5533);
+  glBegin(GL_LINES), glVertex2f(3.5F, 9.5F), glVertex2f(59.5F, 9.5F), glEnd();
+  for (int i = 0; i < 56; ++i) requirePixel(3 + i, 9, (0x5533 >> i % 16 & 1) != 0 ? 0xffffff : 0);
+}
+
+/// Section 2.12 clips a line's centre, not its width.
+SPECIFIED(Lines, WideOnesReachBeyondTheViewport) {
+  glViewport(16, 16, 32, 32), glLineWidth(9);
+  glBegin(GL_LINES), glVertex2f(-0.5F, 0.97F), glVertex2f(0.5F, 0.97F), glEnd();
+  requirePixel(32, 50, 0xffffff), requirePixel(32, 54, 0);
+}
+
+COMPARED(Polygons, OffsetHoldsAfterSmoothLines) {
+  glEnable(GL_DEPTH_TEST), glEnable(GL_LINE_SMOOTH), glEnable(GL_POLYGON_OFFSET_FILL), glPolygonOffset(0, 64);
+  glBegin(GL_LINES), glVertex2f(-1, -0.9F), glVertex2f(1, -0.9F), glEnd();
+  glColor3f(1, 0, 0), glRecti(0, 0, 1, 1);
+  glDisable(GL_POLYGON_OFFSET_FILL), glColor3f(0, 1, 0), glRecti(0, 0, 1, 1);
+  requirePixel(50, 50, 0x00ff00);
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -231,5 +231,13 @@ COMPARED(AttributeStacks, ATextureDeletedMeanwhileStaysDeleted) {
   seePicture();
 }
 
+/// Section 6.1.15. After the inner pop, Mesa forgets that the stencil group has changed.
+SPECIFIED(AttributeStacks, AnOuterPushRestoresWhatAnInnerOneDoesNot) {
+  glPushAttrib(GL_STENCIL_BUFFER_BIT), glPushAttrib(GL_COLOR_BUFFER_BIT), glEnable(GL_STENCIL_TEST), glPopAttrib();
+  REQUIRE(glIsEnabled(GL_STENCIL_TEST));
+  glPopAttrib();
+  REQUIRE(!glIsEnabled(GL_STENCIL_TEST));
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -113,5 +113,24 @@ COMPARED(TextureCoordinates, QDividesForEachFragment) {
   seePicture();
 }
 
+COMPARED(TextureEnvironment, CombinesConstantsAlone) {
+  loadTexture(1), glEnable(GL_TEXTURE_2D);
+  glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+  glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, floats({0.2F, 0.6F, 0.9F, 0.4F}));
+  for (GLenum source : {GL_SRC0_RGB, GL_SRC0_ALPHA, GL_SRC1_RGB, GL_SRC1_ALPHA}) {
+    glTexEnvi(GL_TEXTURE_ENV, source, GL_CONSTANT);
+    drawQuad(), seePicture();
+  }
+}
+
+/// Section 2.11.2: each unit has its own matrix. Mesa forgets one when another changes.
+SPECIFIED(TextureCoordinates, OneUnitsMatrixOutlivesAChangeOfAnother) {
+  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, ubytes({255, 0, 0, 0, 255, 0}));
+  glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_LINEAR), glEnable(GL_TEXTURE_1D);
+  glMatrixMode(GL_TEXTURE), glTranslatef(0.75F, 0, 0), glRecti(0, 0, 1, 1);
+  glActiveTexture(GL_TEXTURE2), glRotatef(30, 0, 0, 1), glRecti(-1, -1, 0, 0);
+  requirePixel(9, 9, 0x00ff00);
+}
+
 }  // namespace
 }  // namespace legacygl::test

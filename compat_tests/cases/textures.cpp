@@ -343,5 +343,23 @@ SPECIFIED(Textures, AnIncompleteOneHidesThoseOfLowerPriority) {
   requirePixel(9, 9, 0xffffff);
 }
 
+/// Section 3.6.4. Mesa ignores the skips while a pixel transfer is on.
+SPECIFIED(Textures, SkipsHoldUnderAPixelTransfer) {
+  glPixelStorei(GL_UNPACK_SKIP_PIXELS, 1), glPixelTransferf(GL_RED_SCALE, 0.5F);
+  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, ubytes({0, 0, 255, 128, 255, 0}));
+  glEnable(GL_TEXTURE_1D), glRecti(-1, -1, 1, 1);
+  requirePixel(9, 9, 0x40ff00);
+}
+
+COMPARED(Textures, DepthOnesNeedNoDataAndMayBeCubeFaces) {
+  for (GLenum target : {GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP_NEGATIVE_Y}) {
+    glTexImage2D(target, 0, GL_DEPTH_COMPONENT, 4, 4, 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+    glTexSubImage2D(target, 0, 0, 0, 4, 4, GL_DEPTH_COMPONENT, GL_FLOAT, unitNoise(3));
+    std::array<GLfloat, 16> depths{};
+    glGetTexImage(target, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths.data());
+    requireNear({depths.begin(), depths.end()}, {unitNoise(3), unitNoise(3) + depths.size()}, 1e-4);
+  }
+}
+
 }  // namespace
 }  // namespace legacygl::test

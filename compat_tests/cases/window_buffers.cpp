@@ -44,5 +44,10 @@ SPECIFIED(Accumulation, ObeysScissorAndColourMaskAlone) {
   requirePixel(25, 20, 0x1aff1a), requirePixel(40, 20, 0x80ff80);
 }
 
+COMPARED(WindowBuffers, FrontAndBackAreDrawnAtOnce) {
+  glDrawBuffer(GL_FRONT_AND_BACK), clear(), drawQuad();
+  for (GLenum buffer : {GL_FRONT, GL_BACK}) glReadBuffer(buffer), seePicture();
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -44,6 +44,7 @@ const std::map<std::string_view, void (*)(Arguments)> kActions{
     {"drawMesh", [](Arguments a) { drawMesh(static_cast<int>(whole(a, 0)), static_cast<Path>(whole(a, 1))); }},
     {"resetClientState", [](Arguments) { resetClientState(); }},
     {"disableShading", [](Arguments) { disableShading(); }},
+    {"remindMesa", [](Arguments) { remindMesa(); }},
     {"seeError", [](Arguments) { seeError(); }},
     {"seeEveryState", [](Arguments) { seeEveryState(); }},
     {"seeWindow", [](Arguments) { seeWindow(); }},

@@ -161,6 +161,21 @@ void disableShading() {
   }
 }
 
+void remindMesa() {
+  // It mixes up the attributes of blocks that it merges.
+  glFlush();
+  // After an inner glPopAttrib, it forgets which of an outer push's groups have changed.
+  for (GLenum capability : {GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_CULL_FACE, GL_LIGHTING, GL_FOG, GL_DEPTH_TEST,
+                            GL_STENCIL_TEST, GL_NORMALIZE, GL_BLEND, GL_AUTO_NORMAL, GL_SCISSOR_TEST}) {
+    for (int turn = 0; turn < 2; ++turn) (glIsEnabled(capability) ? glDisable : glEnable)(capability);
+  }
+  // When one unit's texture matrix changes, it takes the others for the identity.
+  glPushAttrib(GL_TRANSFORM_BIT | GL_TEXTURE_BIT);
+  glMatrixMode(GL_TEXTURE);
+  for (GLenum unit = GL_TEXTURE0; unit <= GL_TEXTURE2; ++unit) glActiveTexture(unit), glScalef(1, 1, 1);
+  glPopAttrib();
+}
+
 void usePixelCoordinates() {
   glMatrixMode(GL_PROJECTION);
   glLoadIdentity();
@@ -265,7 +280,7 @@ void seeSelection(Place place) {
     // Mesa's depths wrap round where the near or far plane cuts a primitive.
     const double farthest = !onLegacyglSide() && record[2] == 0 ? 1 : record[2] / 4294967295.0;
     const double nearest = record[1] / 4294967295.0;
-    depths.insert(depths.end(), {!onLegacyglSide() && nearest > farthest ? 0 : nearest, farthest});
+    depths.insert(depths.end(), {!onLegacyglSide() && nearest > std::min(farthest, 0.999999) ? 0 : nearest, farthest});
   }
   see("hits and names", names, 0, place);
   see("depths of hits", depths, 1e-4, place);

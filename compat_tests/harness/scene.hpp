@@ -42,6 +42,8 @@ void clear();
 void resetClientState();
 /// Switches lighting, texturing, fog and the colour sum off.
 void disableShading();
+/// Changes nothing by the specification, but makes Mesa notice state that it loses track of.
+void remindMesa();
 /// Makes object coordinates window coordinates.
 void usePixelCoordinates();
 /// Looks at the origin from a corner, in perspective, with depth testing.

@@ -179,7 +179,7 @@ TEST_F(GlxTest, AnXFontDrawsWhatTheXServerDraws) {
   EXPECT_EQ(integer(GL_UNPACK_ROW_LENGTH), 99);
   glClear(GL_COLOR_BUFFER_BIT);
   glColor3f(1, 0, 0);
-  glWindowPos2i(1, kSize - kBaseline);
+  glWindowPos2i(1, kSize - 1 - kBaseline);  // GLX gives a glyph the origin descent - 1.
   glListBase(1000);
   glCallLists(static_cast<GLsizei>(text.size()), GL_UNSIGNED_BYTE, text.data());
 

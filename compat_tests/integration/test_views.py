@@ -162,5 +162,5 @@ class PipelineAndStats(Case):
 
     def test_stats_average_and_rank(self):
         later = squeezed(run(LAUNCHER, "--stats", self.hierarchy).stderr).split("legacygl: [stats] ")[2]
-        self.assertRegex(later, r"\Aframes 2 to 10, each 45\.3 calls 43\.3 vertices 16\.1 driver draws \d+ shaders")
-        self.assertRegex(later, r"ended by 15\.1 a change between points, lines and polygons 1 the end of the frame\Z")
+        self.assertRegex(later, r"\Aframes 2 to 10, each 46\.3 calls 43\.3 vertices 16\.1 driver draws \d+ shaders")
+        self.assertRegex(later, r"ended by 15\.1 a change between points, lines and polygons 1 glFlush or glFinish\Z")

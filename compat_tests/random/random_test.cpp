@@ -30,9 +30,9 @@ Report runOnLegacygl(const Program& program) {
 
 /// Mesa's display lists lose vertices, set errors and crash on unusual blocks, so it gets their calls directly.
 std::vector<Difference> againstMesa(const Program& program) {
-  worker(Side::Mesa).ask("calls " + source(withListsInlined(program)));
-  const Report actual = runOnLegacygl(program);
-  return compare(worker(Side::Mesa).report(), actual);
+  const Program forMesa = interleaved(withListsInlined(program), "remindMesa();");
+  const auto [expected, actual] = askWorkers("calls " + source(forMesa), "calls " + source(program));
+  return compare(expected, actual);
 }
 
 template <Program (*kRewrite)(const Program&)>

@@ -103,17 +103,19 @@ Program withListsInlined(const Program& program) {
   return inliner.result();
 }
 
-Program flushedEverywhere(const Program& program) {
+Program interleaved(const Program& program, const std::string& statement) {
   const std::vector<std::size_t> partner = partners(program);
   Program result;
   std::size_t blockEnd = 0;
   for (std::size_t i = 0; i < program.size(); ++i) {
     result.push_back(program[i]);
     if (hasAny(program[i], {"glBegin("})) blockEnd = partner[i];
-    if (i >= blockEnd) result.emplace_back("glFlush();");
+    if (i >= blockEnd) result.push_back(statement);
   }
   return result;
 }
+
+Program flushedEverywhere(const Program& program) { return interleaved(program, "glFlush();"); }
 
 Program throughLists(const Program& program) {
   const std::vector<std::size_t> partner = partners(program);

@@ -7,7 +7,8 @@
 
 namespace legacygl::test {
 
-/// With a glFlush after every line where that is legal.
+/// With the statement after every line that is outside a glBegin block.
+Program interleaved(const Program& program, const std::string& statement);
 Program flushedEverywhere(const Program& program);
 
 /// With every stretch that a display list can hold compiled into one, and called.

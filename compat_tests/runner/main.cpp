@@ -16,8 +16,7 @@ class CaseTest : public testing::Test {
   CaseTest(const std::string& name, bool compared) : request_("case " + name), compared_(compared) {}
 
   void TestBody() override {
-    const auto [expected, actual] =
-        compared_ ? askBoth(worker(Side::Mesa), worker(Side::Legacygl), request_) : askOne();
+    const auto [expected, actual] = compared_ ? askWorkers(request_, request_) : askOne();
     expectNone(compare(expected, actual));
     EXPECT_TRUE(actual.requirements > 0 || !expected.observations.empty()) << "the case checks nothing";
   }

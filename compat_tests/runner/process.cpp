@@ -26,6 +26,10 @@ void chooseDriverProfile(Side side) {
     unsetenv("MESA_GL_VERSION_OVERRIDE");
     unsetenv("MESA_GLSL_VERSION_OVERRIDE");
   }
+  if (side == Side::Referee) {
+    setenv("GALLIUM_DRIVER", "llvmpipe", 1);
+    unsetenv("DRAW_USE_LLVM");
+  }
 }
 
 }  // namespace
@@ -33,7 +37,7 @@ void chooseDriverProfile(Side side) {
 Process::Process(std::string name, Side side) : name_(std::move(name)), side_(side) {}
 
 void Process::start() {
-  const std::string path = PROGRAM_DIRECTORY "/" + name_ + (side_ == Side::Mesa ? "-on-mesa" : "-on-legacygl");
+  const std::string path = PROGRAM_DIRECTORY "/" + name_ + (side_ == Side::Legacygl ? "-on-legacygl" : "-on-mesa");
   std::array<int, 2> in{};
   std::array<int, 2> out{};
   if (pipe2(in.data(), O_CLOEXEC) != 0 || pipe2(out.data(), O_CLOEXEC) != 0 || (id_ = fork()) < 0) {
@@ -82,9 +86,8 @@ bool Process::stop() {
 }
 
 Process& worker(Side side) {
-  static Process mesa("cases", Side::Mesa);
-  static Process legacygl("cases", Side::Legacygl);
-  return side == Side::Mesa ? mesa : legacygl;
+  static std::array<Process, 3> workers{{{"cases", Side::Mesa}, {"cases", Side::Legacygl}, {"cases", Side::Referee}}};
+  return workers.at(static_cast<std::size_t>(side));
 }
 
 }  // namespace legacygl::test

@@ -14,6 +14,7 @@ namespace legacygl::test {
 enum class Side : std::uint8_t {
   Mesa,      ///< The driver's own compatibility profile.
   Legacygl,  ///< legacygl, on the same driver cut down to the forward-compatible 3.3 core profile.
+  Referee,   ///< llvmpipe's compatibility profile, whichever driver the other two have.
 };
 
 /// Runs the build's NAME-on-mesa or NAME-on-legacygl. It starts with the first request, and again after a crash.
@@ -43,7 +44,7 @@ class Process {
   int answers_ = -1;
 };
 
-/// The two workers that all cases share.
+/// The workers that all cases share.
 Process& worker(Side side);
 
 }  // namespace legacygl::test

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 
@@ -66,6 +67,17 @@ Reports askBoth(Process& mesa, Process& legacygl, const std::string& request) {
   mesa.ask(request);
   legacygl.ask(request);
   return {mesa.report(), legacygl.report()};
+}
+
+Reports askWorkers(const std::string& ofMesa, const std::string& ofLegacygl) {
+  worker(Side::Mesa).ask(ofMesa);
+  worker(Side::Legacygl).ask(ofLegacygl);
+  Reports reports{worker(Side::Mesa).report(), worker(Side::Legacygl).report()};
+  if (std::getenv("GALLIUM_DRIVER") && !compare(reports.expected, reports.actual).empty()) {
+    worker(Side::Referee).ask(ofMesa);
+    reports.expected = worker(Side::Referee).report();
+  }
+  return reports;
 }
 
 }  // namespace legacygl::test

@@ -19,4 +19,7 @@ struct Reports {
 /// Puts the request to both sides at once.
 Reports askBoth(Process& mesa, Process& legacygl, const std::string& request);
 
+/// The same for the workers. softpipe has faults of its own, so on that driver Mesa's answer may be llvmpipe's instead.
+Reports askWorkers(const std::string& ofMesa, const std::string& ofLegacygl);
+
 }  // namespace legacygl::test

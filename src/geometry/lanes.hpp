@@ -27,7 +27,7 @@ inline Lanes sqrt(Lanes lanes) {
   return lanes;
 }
 
-/// `base` to the power `exponent`, for a base in [0, 1], to about five digits.
+/// `base` to the power `exponent`, to about five digits. A long normal gives a base above 1; the result stays finite.
 inline Lanes pow(Lanes base, float exponent) {
   constexpr std::int32_t kMantissaBits = 23;
   constexpr std::int32_t kSqrtHalfBits = 0x3F3504F3;
@@ -40,8 +40,8 @@ inline Lanes pow(Lanes base, float exponent) {
   const Lanes logarithm = __builtin_convertvector(octave, Lanes) +
                           t * (2.8853901F + t2 * (0.9617967F + t2 * (0.577078F + t2 * 0.4121986F)));
 
-  const Lanes power = min(max(logarithm * exponent, splat(-100)), splat(1));
-  const IntLanes whole = __builtin_convertvector(power - 0.5F, IntLanes);
+  const Lanes power = min(max(logarithm * exponent, splat(-100)), splat(60));
+  const IntLanes whole = __builtin_convertvector(power + 128.5F, IntLanes) - 128;  // The nearest.
   const Lanes f = power - __builtin_convertvector(whole, Lanes);
   // The series of 2^f.
   const Lanes fraction = 1 + f * (0.6931472F + f * (0.2402265F + f * (0.0555041F + f * (0.0096181F + f * 0.0013334F))));

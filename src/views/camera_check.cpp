@@ -83,10 +83,11 @@ class CameraCheck final : public View {
                    "Give near and far as positive distances in front of the eye, such as 0.1 and 100.");
     }
     // From here on, the far half of the scene has only two depth values to share.
-    const int bits = context.drawFramebuffer->traits.bits[kDepthChannel];
+    const int bits =
+        std::min<int>(context.drawFramebuffer->traits.bits[kDepthChannel], std::numeric_limits<float>::digits);
     if (bits == 0 || zFar / zNear < std::ldexp(0.5, bits)) return;
-    coarse_ = {text(callText(call), " has far ", std::round(zFar / zNear), " times as distant as near. A ", bits,
-                    "-bit depth buffer cannot order surfaces over that range."),
+    coarse_ = {text(callText(call), " has far ", std::round(zFar / zNear), " times as distant as near. Depths of ",
+                    bits, " bits cannot order surfaces over that range."),
                currentCaller()};
   }
 

@@ -11,7 +11,8 @@ struct Arriving {
   vec3 specular;
 };
 
-float power(float base, float exponent) { return exponent == 0.0 ? 1.0 : pow(max(base, 1e-30), exponent); }
+// Finite, also for the base above 1 that a long normal gives.
+float power(float base, float exponent) { return exponent == 0.0 ? 1.0 : min(pow(max(base, 1e-30), exponent), 1e18); }
 
 void addLight(int index, int face, vec3 eye, vec3 normal, inout Arriving sum) {
   vec3 toLight = uLights[7 * index].xyz;
