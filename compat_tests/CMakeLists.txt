@@ -82,13 +82,14 @@ function(add_suite name filter)
 endfunction()
 
 # A core driver need not have any of these.
-set(optional ARB_buffer_storage ARB_direct_state_access ARB_texture_storage ARB_copy_image ARB_shader_stencil_export
+set(optional ARB_buffer_storage ARB_copy_image ARB_shader_stencil_export
   ARB_texture_filter_anisotropic EXT_texture_filter_anisotropic EXT_texture_compression_s3tc EXT_texture_mirror_clamp
-  ARB_ES2_compatibility ARB_get_program_binary ARB_internalformat_query2 KHR_debug)
+  ARB_ES2_compatibility ARB_internalformat_query2)
 list(JOIN optional " -GL_" optional)
 
 add_suite(cases -RandomPrograms.*)
 add_suite(cases-softpipe -RandomPrograms.*:Samples.*:Contexts.*:Limits.ThirtyMillion* GALLIUM_DRIVER=softpipe DRAW_USE_LLVM=0)
 add_suite(cases-bare-driver -RandomPrograms.*:Samples.*:Contexts.* "DRIVER_EXTENSIONS=-GL_${optional}")
+add_suite(cases-unknown-driver Points.*:Batching.* force_gl_renderer=unknown)
 add_suite(random RandomPrograms.* GALLIUM_DRIVER=softpipe DRAW_USE_LLVM=0)
 add_suite(threads Threads.*)

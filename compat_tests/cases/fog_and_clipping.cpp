@@ -1,5 +1,7 @@
 // Fog, the colour sum and user clip planes.
+#include <cmath>
 #include "harness/queries.hpp"
+
 #include "harness/scene.hpp"
 
 namespace legacygl::test {
@@ -75,6 +77,14 @@ COMPARED(ClipPlanes, ChangeBetweenDraws) {
 COMPARED(ClipPlanes, NearAndFarPlanesCutToo) {
   glScalef(1, 1, 4);
   seeMeshes();
+}
+
+COMPARED(ClipPlanes, TheCutIsAnEdgeOfAnOutline) {
+  glPolygonMode(GL_FRONT_AND_BACK, GL_LINE), glEnable(GL_CLIP_PLANE0);
+  for (int turn = 0; turn < 12; ++turn) {
+    glClipPlane(GL_CLIP_PLANE0, doubles({std::cos(turn), std::sin(turn), 0, 0.13}));
+    clear(), drawZigzag(GL_TRIANGLES, 3), seePicture(kOutline);
+  }
 }
 
 }  // namespace

@@ -155,5 +155,20 @@ COMPARED(Primitives, EveryFormOfVertex) {
   });
 }
 
+void drawFourColourQuad() {
+  glBegin(GL_QUADS);
+  glColor3f(1, 0, 0), glVertex2f(-0.8F, -0.8F), glColor3f(0, 1, 0), glVertex2f(0.8F, -0.8F);
+  glColor3f(0, 0, 1), glVertex2f(0.8F, 0.8F), glColor3f(1, 1, 1), glVertex2f(-0.8F, 0.8F);
+  glEnd();
+}
+
+COMPARED(Primitives, QuadsAreSplitAsOnTheDriversOwnPath) {
+  glNewList(1, GL_COMPILE), drawFourColourQuad(), glEndList();
+  drawFourColourQuad(), seePicture();
+  clear(), glCallList(1), seePicture();
+  clear(), glEnable(GL_DEPTH_TEST), drawFourColourQuad(), seePicture();
+  clear(), glTranslatef(0.4F, 0, 0), drawFourColourQuad(), seePicture();
+}
+
 }  // namespace
 }  // namespace legacygl::test

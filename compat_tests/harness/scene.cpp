@@ -68,9 +68,9 @@ Mesh makeMesh(int cells) {
   return mesh;
 }
 
-/// A block of `count` vertices. The diagonal that splits a quad is the implementation's choice, and llvmpipe takes the
-/// other one for smooth glBegin quads than for all the rest. So Mesa gets each quad as a polygon that splits as those
-/// do.
+/// A block of `count` vertices. The diagonal that splits a quad is the implementation's choice, and llvmpipe's varies
+/// with the path and with clipping. Only `Primitives.QuadsAreSplit...` look at that. Here Mesa gets each quad as a
+/// polygon with the usual split, and legacygl gets a clipped quad more, which has the same effect.
 template <class Emit>
 void drawBlock(GLenum mode, int count, Emit emit) {
   if (mode == GL_QUADS && !onLegacyglSide()) {
@@ -82,7 +82,10 @@ void drawBlock(GLenum mode, int count, Emit emit) {
     return;
   }
   glBegin(mode);
-  for (int i = 0; i < count; ++i) emit(i);
+  for (int i = 0; i < count; ++i) {
+    emit(i);
+    for (int corner = 0; mode == GL_QUADS && i == 3 && corner < 4; ++corner) glVertex4f(0, 0, 0, -1);
+  }
   glEnd();
 }
 
@@ -169,11 +172,15 @@ void remindMesa() {
                             GL_STENCIL_TEST, GL_NORMALIZE, GL_BLEND, GL_AUTO_NORMAL, GL_SCISSOR_TEST}) {
     for (int turn = 0; turn < 2; ++turn) (glIsEnabled(capability) ? glDisable : glEnable)(capability);
   }
+  std::array<GLdouble, 2> range{};
+  glGetDoublev(GL_DEPTH_RANGE, range.data()), glDepthRange(0.5, 0.5), glDepthRange(range[0], range[1]);
   // When one unit's texture matrix changes, it takes the others for the identity.
-  glPushAttrib(GL_TRANSFORM_BIT | GL_TEXTURE_BIT);
+  GLint mode = 0;
+  GLint active = 0;
+  glGetIntegerv(GL_MATRIX_MODE, &mode), glGetIntegerv(GL_ACTIVE_TEXTURE, &active);
   glMatrixMode(GL_TEXTURE);
   for (GLenum unit = GL_TEXTURE0; unit <= GL_TEXTURE2; ++unit) glActiveTexture(unit), glScalef(1, 1, 1);
-  glPopAttrib();
+  glActiveTexture(active), glMatrixMode(mode);
 }
 
 void usePixelCoordinates() {

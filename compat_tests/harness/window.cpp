@@ -2,11 +2,11 @@
 #include "harness/window.hpp"
 
 #include <array>
+#include <cstdlib>
 #include <optional>
 #include <stdexcept>
 
 #include "harness/case.hpp"
-#include "harness/side.hpp"
 
 // Xlib's macros come last.
 #include <GL/glx.h>
@@ -42,8 +42,9 @@ XWindow openWindow() {
   XVisualInfo* visual = glXChooseVisual(display, DefaultScreen(display), wanted.data());
   if (!visual) throw std::runtime_error("no visual with alpha, depth, stencil and accumulation");
 
-  // The front buffer is the screen, so the two sides' windows cover neither each other nor a GLUT program's.
-  const int top = onLegacyglSide() ? 2 * kSize : 0;
+  // The front buffer is the screen, so the workers' windows cover neither each other nor a GLUT program's.
+  const char* number = std::getenv("WORKER_NUMBER");
+  const int top = number ? 2 * kSize * std::atoi(number) : 0;
   const Window root = DefaultRootWindow(display);
   XSetWindowAttributes attributes{};
   attributes.colormap = XCreateColormap(display, root, visual->visual, AllocNone);

@@ -47,6 +47,7 @@ void Process::start() {
     dup2(in[0], STDIN_FILENO);
     dup2(out[1], kReportDescriptor);
     chooseDriverProfile(side_);
+    setenv("WORKER_NUMBER", std::to_string(static_cast<int>(side_)).c_str(), 1);
     execl(path.c_str(), path.c_str(), nullptr);
     _exit(127);
   }

@@ -54,6 +54,8 @@ DriverLimits Driver::queryLimits() const {
   limits.forwardCompatible = (getInteger(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) != 0;
   limits.vendor = stringOf(gl_->GetString(GL_VENDOR));
   limits.renderer = stringOf(gl_->GetString(GL_RENDERER));
+  limits.hardSmoothPoints = isLlvmpipe_ || limits.renderer == "softpipe";
+  limits.turnsUnclippedQuads = isLlvmpipe_;
   return limits;
 }
 

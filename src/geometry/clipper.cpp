@@ -20,7 +20,7 @@ Vec4* Clipper::copyOf(const Vec4* vertex) {
   return copy;
 }
 
-const Vec4* Clipper::between(const Vec4* from, const Vec4* to, float t) {
+Vec4* Clipper::between(const Vec4* from, const Vec4* to, float t) {
   Vec4* vertex = newVertex();
   interpolate(from, to, t, setup_.layout.stride(), vertex);
   return vertex;
@@ -75,6 +75,13 @@ void Clipper::triangle(Triangle corners, Mask edges, bool usesEdgeFlags) {
   });
 }
 
+const Vec4* Clipper::crossing(const Vec4* outside, const Vec4* inside, int plane) {
+  const float depth = planes_.distance(outside, plane);
+  Vec4* vertex = between(outside, inside, depth / (depth - planes_.distance(inside, plane)));
+  planes_.putOn(vertex, plane);
+  return vertex;
+}
+
 Clipper::Polygon Clipper::cut(const Polygon& polygon, int plane) {
   Polygon kept;
   for (std::size_t i = 0; i < polygon.count; ++i) {
@@ -85,8 +92,8 @@ Clipper::Polygon Clipper::cut(const Polygon& polygon, int plane) {
     const bool isEdge = has(polygon.edges, static_cast<int>(i));
     if (atFrom >= 0) kept.add(from, isEdge);
     // As in Mesa, a cut along one of the program's planes shows as an edge, and a cut along the view volume does not.
-    if (atFrom >= 0 && atTo < 0) kept.add(between(to, from, atTo / (atTo - atFrom)), plane >= ClipPlanes::kViewPlanes);
-    if (atFrom < 0 && atTo >= 0) kept.add(between(from, to, atFrom / (atFrom - atTo)), isEdge);
+    if (atFrom >= 0 && atTo < 0) kept.add(crossing(to, from, plane), plane >= ClipPlanes::kViewPlanes);
+    if (atFrom < 0 && atTo >= 0) kept.add(crossing(from, to, plane), isEdge);
   }
   return kept;
 }

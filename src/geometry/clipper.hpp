@@ -47,6 +47,11 @@ class ClipPlanes {
     return vertex->w + (plane % 2 == 0 ? -1.0F : 1.0F) * (*vertex)[plane / 2];
   }
 
+  /// Removes the rounding from a vertex that was cut to the plane, or the driver might clip it away.
+  void putOn(Vec4* vertex, int plane) const {
+    if (plane >= kViewPlanes) vertex[firstSlot_ + (plane - kViewPlanes) / 4][(plane - kViewPlanes) % 4] = 0;
+  }
+
   /// The planes that the vertex lies outside of.
   Mask outside(const Vec4* vertex) const {
     const Vec4& p = *vertex;
@@ -115,7 +120,8 @@ class Clipper {
 
   Vec4* newVertex() { return spare_[spareCount_++ % spare_.size()].data(); }
   Vec4* copyOf(const Vec4* vertex);
-  const Vec4* between(const Vec4* from, const Vec4* to, float t);
+  Vec4* between(const Vec4* from, const Vec4* to, float t);
+  const Vec4* crossing(const Vec4* outside, const Vec4* inside, int plane);
   const Vec4* withColorsOf(const Vec4* vertex, const Vec4* provoking);
 
   const DrawingState& drawing_;

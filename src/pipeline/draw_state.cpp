@@ -77,7 +77,8 @@ void setUpFragments(const DrawingState& drawing, Mask units, DrawState& draw) {
 void setUpPoints(const DrawingState& drawing, const VertexSetup& setup, DrawState& draw) {
   const State& state = drawing.state;
   const ViewportTransform viewport = ViewportTransform::of(state);
-  draw.key.points = state.pointSmooth ? PointStyle::Smooth : PointStyle::Snapped;
+  const PointStyle smooth = drawing.limits.hardSmoothPoints ? PointStyle::Round : PointStyle::Smooth;
+  draw.key.points = state.pointSmooth ? smooth : PointStyle::Snapped;
   if (state.pointSprite || drawing.multisampling()) draw.key.points = PointStyle::Exact;
   if (state.pointSprite) draw.key.replacedCoords = state.replacedCoords & draw.key.textureUnits;
   draw.key.attenuatePoints = setup.key.attenuatePoints;

@@ -38,7 +38,7 @@ struct UnitKey {
 };
 
 enum class FogMode : std::uint8_t { Off, Linear, Exp, Exp2 };
-enum class PointStyle : std::uint8_t { None, Snapped, Exact, Smooth };
+enum class PointStyle : std::uint8_t { None, Snapped, Exact, Smooth, Round };
 /// What the shape coordinate of a vertex means.
 enum class Shape : std::uint8_t { None, SmoothLine, Bitmap, ColorImage, DepthImage, StencilImage };
 

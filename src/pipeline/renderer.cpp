@@ -12,13 +12,36 @@ static_assert(kMaxHeldVertices <= Batcher::kMaxPieceVertices);
 
 constexpr auto kInOrder = [](std::size_t i) { return i; };
 
+/// Whether no vertex is clipped, and the depth test could not tell one split of a quad from the other. Display lists
+/// keep the usual split, and a second pass from one must find the same depths.
+bool mayTurnQuads(const State& state, const VertexLayout& layout, const Vec4* vertices, std::size_t count) {
+  const ClipPlanes planes(state, layout);
+  for (const Vec4* vertex = vertices; vertex != vertices + count * layout.stride(); vertex += layout.stride()) {
+    const bool level = vertex->z == vertices->z && vertex->w == vertices->w;
+    if ((state.depthTest && !level) || planes.outside(vertex) != 0) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 Renderer::Renderer(DrawingState& drawing, Device& device, Counters& counters)
     : drawing_(drawing), counters_(counters), submitter_(device, counters) {}
 
 void Renderer::draw(Primitive primitive, const Inputs& inputs, std::size_t count) {
-  if (count != 0) draw(primitive, count, kInOrder, inputs, count);
+  if (count == 0) return;
+  const bool turnable = primitive == Primitive::Quads && drawing_.limits.turnsUnclippedQuads &&
+                        drawing_.state.shadeModel == GL_SMOOTH && derived_.isPlain(Topology::Triangles);
+  turnable ? drawTurnableQuads(inputs, count) : draw(primitive, count, kInOrder, inputs, count);
+}
+
+void Renderer::drawTurnableQuads(const Inputs& inputs, std::size_t count) {
+  counters_.vertices += count;
+  const Batcher::Space space = reserve(Topology::Triangles, count, maxIndexCount(count));
+  processVertices(drawing_, derived_.setup(), inputs, count, space.vertices);
+  const std::size_t turn = mayTurnQuads(drawing_.state, derived_.setup().layout, space.vertices, count) ? 1 : 0;
+  const auto inBatch = [&](std::size_t i) { return space.base + i / 4 * 4 + (i + turn) % 4; };
+  batcher_.commit(count, writeIndices(Primitive::Quads, count, inBatch, space.indices));
 }
 
 Vec4* Renderer::held() {

@@ -79,6 +79,7 @@ class Renderer {
     Clipper(drawing_, derived_.setup(), sink()).run(primitive, count, vertexAt, resumes);
   }
 
+  void drawTurnableQuads(const Inputs& inputs, std::size_t count);
   Vec4* held();
   PrimitiveSink& sink();
   void drawHeld(std::size_t count, bool isPart);

@@ -41,6 +41,9 @@ struct DriverLimits {
   float anisotropy = 0;  ///< 0 without the extension.
   bool s3tc = false;
   bool forwardCompatible = false;
+  // Where the specification leaves a choice and a driver's own legacy path makes an unusual one, we make it too.
+  bool hardSmoothPoints = false;     ///< A smooth point is a disc, 2 pixels wide or more, with no fading edge.
+  bool turnsUnclippedQuads = false;  ///< A glBegin quad is split from its first corner, unless its block is clipped.
   std::string vendor;
   std::string renderer;
 };

@@ -9,6 +9,7 @@
 #define POINTS_SNAPPED 1
 #define POINTS_EXACT 2
 #define POINTS_SMOOTH 3
+#define POINTS_ROUND 4
 
 #define SHAPE_SMOOTH_LINE 1
 #define SHAPE_BITMAP 2

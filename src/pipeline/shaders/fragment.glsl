@@ -82,6 +82,8 @@ void main() {
   float core = (1.0 - 2.0 / vPointSize) * (1.0 - 2.0 / vPointSize);
   if (squared > 1.0) discard;
   if (squared > core) color.a *= (1.0 - squared) / (1.0 - core);
+#elif POINTS == POINTS_ROUND
+  if (length(2.0 * gl_PointCoord - 1.0) > 1.0) discard;
 #endif
 
 #if ALPHA_FAILS

@@ -23,6 +23,8 @@ void setPosition(vec4 clip, float pointAttenuation) {
   gl_Position = snapPoint(clip, size);
 #elif POINTS == POINTS_SMOOTH
   vPointSize = size;
+#elif POINTS == POINTS_ROUND
+  size = max(size, 2.0);
 #endif
   gl_PointSize = size;
 #endif
