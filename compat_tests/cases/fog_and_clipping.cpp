@@ -87,5 +87,12 @@ COMPARED(ClipPlanes, TheCutIsAnEdgeOfAnOutline) {
   }
 }
 
+/// Section 6.1.15. Mesa goes on clipping by the plane that was popped.
+SPECIFIED(ClipPlanes, APoppedOneCutsNoMore) {
+  glEnable(GL_CLIP_PLANE1), glPushAttrib(GL_TRANSFORM_BIT), glClipPlane(GL_CLIP_PLANE1, doubles({1, 0, 0, 0}));
+  glRecti(-1, -1, 1, 0), glPopAttrib(), glRecti(-1, 0, 1, 1);
+  requirePixel(9, 9, 0), requirePixel(9, 50, 0xffffff);
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -246,10 +246,13 @@ SPECIFIED(Pixels, StencilFromABitmap) {
   requireNear({stencil.begin(), stencil.end()}, {9, 5, 9, 9}, 0);
 }
 
-/// Section 4.3.3: copied pixels are fragments. Mesa's plain copy ignores the mask.
-SPECIFIED(Pixels, CopiesObeyTheColourMask) {
+/// Section 4.3.3: copied pixels are fragments. Mesa's plain copy ignores both of these.
+SPECIFIED(Pixels, CopiesObeyTheColourMaskAndTheStencilTest) {
   glRecti(0, 0, 1, 1), glColorMask(GL_TRUE, GL_FALSE, GL_TRUE, GL_TRUE);
   glWindowPos2i(0, 0), glCopyPixels(40, 40, 8, 8, GL_COLOR);
+  requirePixel(3, 3, 0xff00ff);
+  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE), glEnable(GL_STENCIL_TEST), glStencilFunc(GL_NEVER, 0, 0);
+  glCopyPixels(40, 40, 8, 8, GL_COLOR);
   requirePixel(3, 3, 0xff00ff);
 }
 

@@ -115,5 +115,13 @@ SPECIFIED(Feedback, TellsWhereTheStippleStartsAfresh) {
   REQUIRE(glRenderMode(GL_RENDER) == 10 && buffer[0] == GL_LINE_RESET_TOKEN && buffer[5] == GL_LINE_TOKEN);
 }
 
+/// Section 2.7: a current value stays until it is set again. Mesa loses this one.
+SPECIFIED(Feedback, LeavesItsSecondaryColourCurrent) {
+  glEnable(GL_COLOR_SUM), glColor3f(0, 0, 1), beginFeedback(GL_2D);
+  glBegin(GL_LINES), glSecondaryColor3f(1, 0, 0), glVertex2f(0, 0), glEnd();
+  glRenderMode(GL_RENDER), glRecti(-1, -1, 1, 1);
+  requirePixel(9, 9, 0xff00ff);
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -145,5 +145,16 @@ TEST_F(MixingTest, AttachingToAContextThatIsOursAlreadyChangesNothing) {
   EXPECT_EQ(pixel(), kRed);
 }
 
+TEST_F(EglTest, AContextWithTheOldFeaturesHasVertexArrayZero) {
+  ASSERT_TRUE(use(makeContext({EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 0}), makeSurface()));
+  GLuint buffer = 0;
+  glGenBuffers(1, &buffer);
+  glBindBuffer(GL_ARRAY_BUFFER, buffer);
+  glBindVertexArray(0);
+  glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
+  glEnableVertexAttribArray(0);
+  EXPECT_EQ(glGetError(), GL_NO_ERROR);
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -5,6 +5,7 @@
 #include "api/entry.hpp"
 #include "api/thread_state.hpp"
 #include "state/state_table.hpp"
+#include "views/findings.hpp"
 #include "views/watcher.hpp"
 
 namespace legacygl::host {
@@ -88,6 +89,8 @@ Picture readFrame() {
   }
   return picture;
 }
+
+void finishViews() { views::raiseHeld(); }
 
 void copyState(const Context& from, Context& to, unsigned mask) {
   State source = from.state;

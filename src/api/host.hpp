@@ -52,6 +52,9 @@ struct Picture {
 };
 Picture readFrame();
 
+/// Call before ending the process without its exit handlers: prints what the debugging views were holding back.
+void finishViews();
+
 /// Copies the state groups in `mask`, as glXCopyContext does.
 void copyState(const Context& from, Context& to, unsigned mask);
 

@@ -2,6 +2,13 @@
 
 #include <array>
 #include <atomic>
+#include <chrono>
+#include <cstdlib>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <thread>
+#include <utility>
 
 #include "views/text.hpp"
 
@@ -16,6 +23,51 @@ static_assert(kFindingNames.size() == static_cast<std::size_t>(Finding::Incomple
 
 constinit std::array<std::atomic<bool>, kFindingNames.size()> raisedFindings{};
 
+using Clock = std::chrono::steady_clock;
+constexpr auto kRest = std::chrono::milliseconds(700);
+
+struct Held {
+  Finding finding;
+  std::string what;
+  std::string_view fix;
+  Caller caller;
+  Clock::time_point due;
+};
+
+struct Holder {
+  std::mutex mutex;
+  std::optional<Held> held;
+  bool timerRuns = false;
+};
+
+/// Never freed: its timer may outlive the program's static objects.
+Holder& holder() {
+  static Holder* const instance = std::make_unique<Holder>().release();
+  return *instance;
+}
+
+/// Never throws: it runs on a thread of its own, and at exit.
+void raiseLocked(std::optional<Held>& slot) noexcept {
+  try {
+    if (const auto held = std::exchange(slot, std::nullopt)) raise(held->finding, held->what, held->fix, held->caller);
+  } catch (const std::exception&) {
+    return;
+  }
+}
+
+void raiseWhenDue() {
+  auto& [mutex, held, timerRuns] = holder();
+  std::unique_lock lock(mutex);
+  while (held && Clock::now() < held->due) {
+    const Clock::time_point due = held->due;
+    lock.unlock();
+    std::this_thread::sleep_until(due);
+    lock.lock();
+  }
+  raiseLocked(held);
+  timerRuns = false;
+}
+
 }  // namespace
 
 bool wasRaised(Finding finding) { return raisedFindings[static_cast<std::size_t>(finding)]; }
@@ -29,6 +81,24 @@ void raise(Finding finding, std::string_view what, std::string_view fix, Caller 
 
 void raise(Finding finding, std::string_view what, std::string_view fix) {
   if (finding == Finding::GlError || !wasRaised(finding)) raise(finding, what, fix, currentCaller());
+}
+
+void hold(Finding finding, std::string what, std::string_view fix, Caller caller) {
+  static std::once_flag once;
+  std::call_once(once, [] { std::atexit(raiseHeld); });
+  const std::lock_guard lock(holder().mutex);
+  holder().held = Held{finding, std::move(what), fix, caller, Clock::now() + kRest};
+  if (!std::exchange(holder().timerRuns, true)) std::thread(raiseWhenDue).detach();
+}
+
+void withdrawHeld() {
+  const std::lock_guard lock(holder().mutex);
+  holder().held.reset();
+}
+
+void raiseHeld() {
+  const std::lock_guard lock(holder().mutex);
+  raiseLocked(holder().held);
 }
 
 }  // namespace legacygl::views

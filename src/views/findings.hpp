@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "views/caller.hpp"
@@ -34,5 +35,11 @@ bool wasRaised(Finding finding);
 void raise(Finding finding, std::string_view what, std::string_view fix, Caller caller);
 /// The same, for the call that is under way.
 void raise(Finding finding, std::string_view what, std::string_view fix);
+
+/// For a finding that the next frame may show to be idle talk. It is raised only if the program rests or exits before
+/// it is withdrawn or replaced.
+void hold(Finding finding, std::string what, std::string_view fix, Caller caller);
+void withdrawHeld();
+void raiseHeld();
 
 }  // namespace legacygl::views

@@ -75,7 +75,7 @@ class VisibilityCheck final : public View {
   }
 
   void frameEnds() override {
-    if (outside_.lastsTooLong(survey_.sides != 0, survey_.anyInView)) raiseOutside();
+    judgeOutside();
     if (culled_.lastsTooLong(survey_.culled != 0, survey_.anyPolygonKept)) raiseCulled();
     survey_ = {};
   }
@@ -92,6 +92,26 @@ class VisibilityCheck final : public View {
     bool everKept = false;
     std::int64_t frames = 0;
   };
+
+  /// Many programs start with their objects out of sight, and bring them in. So a scene that moves is given time.
+  void judgeOutside() {
+    constexpr int kFramesWithNoApproach = 30;
+    if (std::exchange(holding_, false)) withdrawHeld();
+    const bool tooLong = outside_.lastsTooLong(survey_.sides != 0, survey_.anyInView);
+    if (outside_.frames == 0 || wasRaised(Finding::OutsideView) || (outside_.everKept && !tooLong)) return;
+    const std::array bounds{survey_.low, survey_.high};
+    const bool still = std::exchange(lastBounds_, bounds) == bounds;
+    double gap = kFarAway;
+    for (const int side : Bits(survey_.sides)) gap = std::min(gap, survey_.gaps[side]);
+    const bool approaches = std::exchange(lastGap_, gap) > gap;
+    framesWithNoApproach_ = approaches ? 0 : framesWithNoApproach_ + 1;
+    if (outside_.everKept || still || framesWithNoApproach_ == kFramesWithNoApproach) {
+      raise(Finding::OutsideView, whereOutside(), fixForOutside(), survey_.firstDraw);
+    } else if (!approaches) {
+      hold(Finding::OutsideView, whereOutside(), fixForOutside(), survey_.firstDraw);
+      holding_ = true;
+    }
+  }
 
   bool isSettled(Topology topology) const {
     return topology == Topology::Triangles ? survey_.anyPolygonKept : survey_.anyInView;
@@ -140,7 +160,7 @@ class VisibilityCheck final : public View {
     }
   }
 
-  void raiseOutside() const {
+  std::string whereOutside() const {
     std::vector<std::string> places;
     for (const int side : Bits(survey_.sides)) {
       places.push_back(text(kSides[side].where, " by ", roundedText(survey_.gaps[side], 3), " or more"));
@@ -148,12 +168,13 @@ class VisibilityCheck final : public View {
     const auto span = [&](int axis) {
       return text(roundedText(survey_.low[axis], 3), " to ", roundedText(survey_.high[axis], 3));
     };
-    raise(Finding::OutsideView,
-          text("All the geometry of frame ", frame(), " lies outside the view volume: ", joined(places, ", or "),
-               ". In eye coordinates it spans x ", span(0), ", y ", span(1), ", z ", span(2), "."),
-          survey_.hasProjection ? kSides[*Bits(survey_.sides)].fix
-                                : "Set a projection, with glOrtho or gluPerspective: without one, only -1 to 1 shows.",
-          survey_.firstDraw);
+    return text("All the geometry of frame ", frame(), " lies outside the view volume: ", joined(places, ", or "),
+                ". In eye coordinates it spans x ", span(0), ", y ", span(1), ", z ", span(2), ".");
+  }
+
+  const char* fixForOutside() const {
+    return survey_.hasProjection ? kSides[*Bits(survey_.sides)].fix
+                                 : "Set a projection, with glOrtho or gluPerspective: without one, only -1 to 1 shows.";
   }
 
   void raiseCulled() const {
@@ -169,6 +190,10 @@ class VisibilityCheck final : public View {
   Survey survey_;
   Drought outside_;
   Drought culled_;
+  std::array<dvec3, 2> lastBounds_{dvec3(kFarAway)};
+  double lastGap_ = 0;
+  int framesWithNoApproach_ = 0;
+  bool holding_ = false;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <GL/glut.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char* scene;
 static int wrong, frame = 1;
@@ -88,6 +89,8 @@ static void move(void) {
   if (is("around")) glScalef(100, 100, 1);
   if (is("around") && wrong) glTranslatef(0, 2, 0);
   if (is("passing")) glTranslatef(wrong || frame > 1 ? 50 : 0, 0, 0);
+  if (is("arriving")) glTranslatef(50 + (wrong ? frame : -frame), 0, 0);
+  if (is("resting")) glTranslatef(wrong ? 50 : 0, 0, 0);
   if (is("culled")) glEnable(GL_CULL_FACE);
   if (is("culled") && !wrong) triangle();
   if (is("culled")) glScalef(-1, 1, 1);
@@ -148,6 +151,10 @@ static void display(void) {
       glFlush();
     } else {
       glutSwapBuffers();
+    }
+    if (is("resting")) {
+      sleep(2);
+      _exit(0);
     }
   }
   exit(0);

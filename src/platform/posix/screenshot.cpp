@@ -109,6 +109,7 @@ class Screenshot {
 
   /// Skips the program's exit handlers, which do not expect to run in the middle of a swap.
   [[noreturn]] static void exitWith(int status) {
+    host::finishViews();
     // Another thread may hold a stream's lock for ever, waiting for input, so only this one is flushed.
     std::fflush(stdout);
     _exit(status);
