@@ -83,7 +83,8 @@ static void terrainStrips(void) {
   for (int row = 0; row < rows; row++) {
     glBegin(GL_TRIANGLE_STRIP);
     for (int k = 0; k < 2 * columns; k++) {
-      float x = 12.f * (k / 2) / columns - 6, z = 12.f * (row + k % 2) / rows - 6;
+      int column = k / 2;
+      float x = 12.f * column / columns - 6, z = 12.f * (row + k % 2) / rows - 6;
       glNormal3f(-x * z * .05f, .9f, .2f);
       glVertex3f(x, .04f * (x * x - z * z) - 2, z);
     }
@@ -123,9 +124,9 @@ static void solids(void) {
     glPushMatrix();
     place(i);
     glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, diffuse);
-    if (i % 8)
+    if (i % 8) {
       glutSolidCube(.14);
-    else
+    } else
       glutSolidSphere(.1, 8, 6);
     glPopMatrix();
   }
@@ -239,7 +240,8 @@ static void display(void) {
   glutSwapBuffers();
   static double halfTime;
   if (++frame == lastFrame / 2) halfTime = seconds();
-  if (frame == lastFrame) printf("%f\n", (seconds() - halfTime) / (frame - frame / 2)), exit(0);
+  int timedFrames = frame - frame / 2;
+  if (frame == lastFrame) printf("%f\n", (seconds() - halfTime) / timedFrames), exit(0);
 }
 
 static void makeObjects(void) {
@@ -257,10 +259,11 @@ static void makeObjects(void) {
 
 int main(int argc, char** argv) {
   for (unsigned i = 0; i < sizeof scenes / sizeof *scenes; i++) {
-    if (argc < 2)
+    if (argc < 2) {
       puts(scenes[i].name);
-    else if (!strcmp(argv[1], scenes[i].name))
+    } else if (!strcmp(argv[1], scenes[i].name)) {
       draw = scenes[i].draw;
+    }
   }
   if (!draw) return argc > 1;
   if (argc > 2) scale = atoi(argv[2]);

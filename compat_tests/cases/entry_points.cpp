@@ -81,8 +81,9 @@ SPECIFIED(EntryPoints, EachHasAHandlerThatRejectsABadEnum) {
 
 COMPARED(EntryPoints, EachWithoutEnumsAnswersAsMesaDoes) {
   for (const Command& command : allCommands()) {
-    if (command.parameters.find('e') != std::string_view::npos && !startsWithAny(command.name, {"glMultiTexCoord"}))
+    if (command.parameters.find('e') != std::string_view::npos && !startsWithAny(command.name, {"glMultiTexCoord"})) {
       continue;
+    }
     if (command.name == std::string_view("glAreTexturesResidentEXT")) continue;  // GLX answers for Mesa, wrongly.
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     callWith(command, GL_TEXTURE1, 1), seeError();
@@ -93,8 +94,9 @@ COMPARED(EntryPoints, EachWithoutEnumsAnswersAsMesaDoes) {
 SPECIFIED(EntryPoints, EachWithoutEnumsRejectsANegativeSize) {
   for (const Command& command : allCommands()) {
     if (command.parameters.find('e') != std::string_view::npos ||
-        command.parameters.find('s') == std::string_view::npos)
+        command.parameters.find('s') == std::string_view::npos) {
       continue;
+    }
     REJECTS(GL_INVALID_VALUE, callWith(command, 0, -1));
   }
 }

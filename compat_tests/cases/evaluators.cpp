@@ -48,8 +48,9 @@ COMPARED(Evaluators, MappedAndAutomaticNormals) {
   mapPatch();
   glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glEnable(GL_NORMALIZE);
   glMap2f(GL_MAP2_NORMAL, 0, 1, 3, 2, 2, 4, 6, 2, unitNoise(3));
-  for (GLenum source : {GL_MAP2_NORMAL, GL_AUTO_NORMAL})
+  for (GLenum source : {GL_MAP2_NORMAL, GL_AUTO_NORMAL}) {
     glEnable(source), glEvalMesh2(GL_FILL, 0, 5, 0, 4), seePicture();
+  }
   glMap2f(GL_MAP2_VERTEX_4, 0, 1, 4, 2, 2, 4, 8, 2,
           floats({-1, -1, 0, 1.2F, 1, -1, 1, 2, -1, 1, 0, 1.5F, 1, 1, -1, 1.1F}));
   glEnable(GL_MAP2_VERTEX_4), clear(), glEvalMesh2(GL_FILL, 0, 5, 0, 4), seePicture();

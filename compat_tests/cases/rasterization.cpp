@@ -215,8 +215,9 @@ COMPARED(Polygons, FlatOutlinesTakeThePolygonsColour) {
   glShadeModel(GL_FLAT);
   glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
   glLineWidth(3);
-  for (GLenum mode : {GL_TRIANGLES, GL_QUADS, GL_POLYGON})
+  for (GLenum mode : {GL_TRIANGLES, GL_QUADS, GL_POLYGON}) {
     during({mode}), clear(), drawZigzag(mode), seePicture(kOutline);
+  }
 }
 
 COMPARED(Lines, DashesBetweenPixelCentresAreExact) {

@@ -86,8 +86,9 @@ std::string enumName(GLenum value) {
     std::unordered_map<GLenum, const char*> oldest;
     for (const Enum& known : kEnums) {
       // Small values and single bits have too many names for one to help.
-      if (known.value > 0xff && !std::string_view(known.name).ends_with("_BIT"))
+      if (known.value > 0xff && !std::string_view(known.name).ends_with("_BIT")) {
         oldest.emplace(known.value, known.name);
+      }
     }
     return oldest;
   }();

@@ -57,9 +57,9 @@ int main(int argc, char** argv) {
   mallopt(M_TRIM_THRESHOLD, 1 << 30);  // Faulting in its memory again is most of the cost of a new context.
   mallopt(M_MMAP_THRESHOLD, 1 << 24);
   if (argc == 3) {  // `worker case NAME` or `worker calls SOURCE`, for a debugger.
-    const Report report = serve(std::string(argv[1]) + " " + argv[2]);
-    for (const std::string& failure : report.failures) std::puts(failure.c_str());
-    return report.failures.empty() ? 0 : 1;
+    const Report result = serve(std::string(argv[1]) + " " + argv[2]);
+    for (const std::string& failure : result.failures) std::puts(failure.c_str());
+    return result.failures.empty() ? 0 : 1;
   }
   while (const auto request = receiveMessage(STDIN_FILENO, -1)) {
     sendMessage(kReportDescriptor, *request == "list" ? listCases() : encode(serve(*request)));

@@ -62,8 +62,9 @@ std::optional<Difference> comparePictures(const Picture& expected, const Picture
       const bool right =
           wanted == got || (foundNear(wanted, actual, x, y, match) && foundNear(got, expected, x, y, match));
       drawn += wanted != background || got != background;
-      if (!right && wrong++ == 0)
+      if (!right && wrong++ == 0) {
         first << x << ", " << y << ", where ABGR " << std::hex << got << " should be " << wanted;
+      }
       const std::uint8_t grey = wanted == background ? 0 : 64;
       marked.rgba.insert(marked.rgba.end(), {right ? grey : std::uint8_t{255}, grey, grey, 255});
     }

@@ -64,13 +64,15 @@ FramebufferTraits FramebufferControl::queryTraits(GLenum target, const Framebuff
   if (framebuffer.isWindow()) {
     const GLenum color = traits.doubleBuffered ? GL_BACK_LEFT : GL_FRONT_LEFT;
     const std::array<GLenum, 6> points{color, color, color, color, GL_DEPTH, GL_STENCIL};
-    for (int channel = 0; channel <= kStencilChannel; ++channel)
+    for (int channel = 0; channel <= kStencilChannel; ++channel) {
       traits.bits[channel] = channelBits(target, points[channel], channel);
+    }
     return traits;
   }
   const auto bitsAt = [&](int index) { return queryBits(target, index, framebuffer.attachments[index]); };
-  for (int index = 0; index < kMaxColorAttachments && traits.bits == ChannelBits{}; ++index)
+  for (int index = 0; index < kMaxColorAttachments && traits.bits == ChannelBits{}; ++index) {
     traits.bits = bitsAt(index);
+  }
   traits.bits[kDepthChannel] = bitsAt(kDepthAttachment)[kDepthChannel];
   traits.bits[kStencilChannel] = bitsAt(kStencilAttachment)[kStencilChannel];
   return traits;

@@ -9,21 +9,22 @@ namespace {
 
 using enum RasterState::Switch;
 
-constexpr std::array<GLenum, kClipDistance0> kCapabilities{GL_BLEND,
-                                                           GL_COLOR_LOGIC_OP,
-                                                           GL_DITHER,
-                                                           GL_DEPTH_TEST,
-                                                           GL_STENCIL_TEST,
-                                                           GL_SCISSOR_TEST,
-                                                           GL_CULL_FACE,
-                                                           GL_POLYGON_OFFSET_FILL,
-                                                           GL_POLYGON_SMOOTH,
-                                                           GL_LINE_SMOOTH,
-                                                           GL_MULTISAMPLE,
-                                                           GL_SAMPLE_ALPHA_TO_COVERAGE,
-                                                           GL_SAMPLE_ALPHA_TO_ONE,
-                                                           GL_SAMPLE_COVERAGE,
-                                                           GL_PROGRAM_POINT_SIZE};
+constexpr int kFirstClipSwitch = RasterState::kClipDistance0;
+constexpr std::array<GLenum, kFirstClipSwitch> kCapabilities{GL_BLEND,
+                                                             GL_COLOR_LOGIC_OP,
+                                                             GL_DITHER,
+                                                             GL_DEPTH_TEST,
+                                                             GL_STENCIL_TEST,
+                                                             GL_SCISSOR_TEST,
+                                                             GL_CULL_FACE,
+                                                             GL_POLYGON_OFFSET_FILL,
+                                                             GL_POLYGON_SMOOTH,
+                                                             GL_LINE_SMOOTH,
+                                                             GL_MULTISAMPLE,
+                                                             GL_SAMPLE_ALPHA_TO_COVERAGE,
+                                                             GL_SAMPLE_ALPHA_TO_ONE,
+                                                             GL_SAMPLE_COVERAGE,
+                                                             GL_PROGRAM_POINT_SIZE};
 
 }  // namespace
 
@@ -31,7 +32,7 @@ void RasterControl::send(const RasterState& wanted, Mask relevant) {
   const GladGLContext& gl = *gl_;
   for (const int index : Bits(wanted.switches ^ sent_.switches)) {
     const GLenum capability =
-        index < kClipDistance0 ? kCapabilities[index] : GL_CLIP_DISTANCE0 + index - kClipDistance0;
+        index < kFirstClipSwitch ? kCapabilities[index] : GL_CLIP_DISTANCE0 + index - kFirstClipSwitch;
     (has(wanted.switches, index) ? gl.Enable : gl.Disable)(capability);
   }
   sent_.switches = wanted.switches;

@@ -112,13 +112,15 @@ void TextureControl::define(const ImageRef& image, const DriverPixels& pixels) {
     case kTexture3D: send(gl_->TexImage3D, size.x, size.y, size.z); break;
     default: send(gl_->TexImage2D, size.x, size.y);
   }
-  if (size.x != 0 && size.y != 0 && size.z != 0 && queryLevel(image, GL_TEXTURE_WIDTH) != size.x)
+  if (size.x != 0 && size.y != 0 && size.z != 0 && queryLevel(image, GL_TEXTURE_WIDTH) != size.x) {
     throw std::bad_alloc();
+  }
   // A driver may keep the size of an image that it has no memory for. Its error flag may also hold the program's own
   // error, so it is read only where running out is likely.
   constexpr std::int64_t kHugeTexels = 1 << 24;
-  if (std::int64_t{size.x} * size.y * size.z > kHugeTexels && gl_->GetError() == GL_OUT_OF_MEMORY)
+  if (std::int64_t{size.x} * size.y * size.z > kHugeTexels && gl_->GetError() == GL_OUT_OF_MEMORY) {
     throw std::bad_alloc();
+  }
 }
 
 void TextureControl::defineCompressed(const ImageRef& image, std::span<const std::byte> blocks) {

@@ -83,8 +83,9 @@ void arrayElement(Context& context, int element) {
 }
 
 void drawArrays(Context& context, GLenum mode, int first, int count) {
-  if (checkDraw(context, mode, std::min(first, count)))
+  if (checkDraw(context, mode, std::min(first, count))) {
     draw(context, mode, count, {.first = static_cast<GLuint>(first)});
+  }
 }
 
 void drawElements(Context& context, GLenum mode, int count, GLenum type, const void* indices) {

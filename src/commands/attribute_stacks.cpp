@@ -34,8 +34,9 @@ void dropIfDeleted(const Context& context, std::shared_ptr<Buffer>& binding) {
 }  // namespace
 
 void pushAttrib(Context& context, GLbitfield groups) {
-  if (context.attributeDepth == kMaxAttribStackDepth)
+  if (context.attributeDepth == kMaxAttribStackDepth) {
     return context.fail({GL_STACK_OVERFLOW, {}, "the attribute stack is full"});
+  }
   auto& stack = context.attributeStack;
   if (stack.size() == context.attributeDepth) stack.push_back(std::make_unique<SavedAttributes>());
   SavedAttributes& saved = *stack[context.attributeDepth++];
@@ -60,8 +61,9 @@ void popAttrib(Context& context) {
 
 void pushClientAttrib(Context& context, GLbitfield groups) {
   auto& stack = context.clientAttributeStack;
-  if (stack.size() == kMaxAttribStackDepth)
+  if (stack.size() == kMaxAttribStackDepth) {
     return context.fail({GL_STACK_OVERFLOW, {}, "the client attribute stack is full"});
+  }
   SavedClientAttributes& saved = stack.emplace_back();
   if (groups & GL_CLIENT_PIXEL_STORE_BIT) saved.pixels = context.pixels;
   if (groups & GL_CLIENT_VERTEX_ARRAY_BIT) saved.arrays = std::make_unique<ArrayState>(context.arrays);

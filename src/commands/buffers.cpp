@@ -56,8 +56,9 @@ void deleteBuffers(Context& context, const ClientArray<GLuint>& names) {
 GLboolean isBuffer(Context& context, GLuint name) { return context.shared->buffers.find(name) != nullptr; }
 
 void bindBuffer(Context& context, GLenum target, GLuint name) {
-  if (auto* binding = findBinding(context, target))
+  if (auto* binding = findBinding(context, target)) {
     *binding = name != 0 ? context.shared->buffers.findOrCreate(name) : nullptr;
+  }
 }
 
 void bufferData(Context& context, GLenum target, GLsizeiptr size, const void* data, GLenum usage) {

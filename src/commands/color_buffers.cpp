@@ -43,8 +43,9 @@ void selectColorBuffer(Context& context, GLenum target, GLenum buffer) {
   Framebuffer& framebuffer = context.framebuffer(target);
   GLenum& choice = target == GL_READ_FRAMEBUFFER ? framebuffer.readBuffer : framebuffer.drawBuffer;
   if (choice == buffer) return;
-  if (const GLenum error = errorOfChoice(framebuffer, buffer))
+  if (const GLenum error = errorOfChoice(framebuffer, buffer)) {
     return context.fail({error, buffer, "there is no such buffer"});
+  }
   Renderer& renderer = context.renderer;
   Device& device =
       target == GL_READ_FRAMEBUFFER ? renderer.deviceUnordered() : renderer.deviceFor(FlushCause::Framebuffer);
@@ -85,8 +86,9 @@ void accum(Context& context, GLenum operation, float value) {
     case GL_MULT: return buffer.adjust(box, value, 0);
     case GL_RETURN: return buffer.writeBack(context.images, box, value);
     default:
-      if (context.window->readBuffer != GL_NONE)
+      if (context.window->readBuffer != GL_NONE) {
         buffer.accumulate(context.renderer, box, operation == GL_ACCUM ? 1 : 0, value);
+      }
   }
 }
 

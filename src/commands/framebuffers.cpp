@@ -51,8 +51,9 @@ Fault resolve(const Context& context, const TextureChoice& choice, Attachment& a
   attachment.texture = context.shared->textures.find(choice.name);
   if (!attachment.texture) return {GL_INVALID_OPERATION, {}, "there is no such texture"};
   const auto image = findImageTarget(choice.target == GL_NONE ? GL_TEXTURE_3D : choice.target);
-  if ((!image && choice.target != GL_TEXTURE_CUBE_MAP) || (image && image->proxy))
+  if ((!image && choice.target != GL_TEXTURE_CUBE_MAP) || (image && image->proxy)) {
     return {GL_INVALID_ENUM, choice.target};
+  }
   if (!image || image->target != attachment.texture->target() || image->dimensions() != choice.dimensions) {
     return {GL_INVALID_OPERATION, {}, "the texture has another target"};
   }
@@ -77,8 +78,9 @@ void describeImage(Context& context, GLenum name, bool stencil, const ChannelBit
 }
 
 void describeNothing(Context& context, GLenum name, const Answer& answer) {
-  if (name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE || name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)
+  if (name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE || name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) {
     return answer.give(0);
+  }
   context.invalidOperation("nothing is attached");
 }
 
@@ -100,8 +102,9 @@ void describe(Context& context, GLenum target, int index, GLenum name, const Ans
   const Texture* texture = attachment.texture.get();
   if (!attachment.attached()) return describeNothing(context, name, answer);
   if (name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) return answer.give(texture ? GL_TEXTURE : GL_RENDERBUFFER);
-  if (name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)
+  if (name == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) {
     return answer.give(texture ? texture->name() : attachment.renderbuffer->name);
+  }
   if (texture && name == GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL) return answer.give(attachment.level);
   if (texture && name == GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER) return answer.give(attachment.layer);
   if (texture && name == GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) {
@@ -149,8 +152,9 @@ void framebufferTexture(Context& context, GLenum target, GLenum point, const Tex
   const GLenum which = checkTarget(context, target);
   if (which == GL_NONE) return;
   Attachment attachment;
-  if (const Fault fault = choice.name != 0 ? resolve(context, choice, attachment) : Fault{}; fault.error)
+  if (const Fault fault = choice.name != 0 ? resolve(context, choice, attachment) : Fault{}; fault.error) {
     return context.fail(fault);
+  }
   attach(context, which, point, attachment);
 }
 
@@ -187,8 +191,9 @@ void blitFramebuffer(Context& context, const Blit& blit) {
   if (blit.filter != GL_NEAREST && blit.filter != GL_LINEAR) return context.invalidEnum(blit.filter);
   Device& device = context.renderer.deviceFor(FlushCause::Pixels);
   device.raster.apply(plainRasterState(context.state));
-  if (const GLenum error = device.framebuffers.blit(blit))
+  if (const GLenum error = device.framebuffers.blit(blit)) {
     return context.fail({error, {}, "the driver cannot make that copy"});
+  }
   context.paintedSinceShown = true;
 }
 
@@ -196,8 +201,9 @@ void detachFromBound(Context& context, const Attachment& object) {
   for (const GLenum target : {GL_DRAW_FRAMEBUFFER, GL_READ_FRAMEBUFFER}) {
     for (int index = 0; index < kAttachmentCount; ++index) {
       const Attachment& attachment = bindingOf(context, target)->attachments[index];
-      if (attachment.texture == object.texture && attachment.renderbuffer == object.renderbuffer)
+      if (attachment.texture == object.texture && attachment.renderbuffer == object.renderbuffer) {
         setAttachment(context, target, index, {});
+      }
     }
   }
 }

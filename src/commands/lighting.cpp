@@ -69,8 +69,9 @@ void material(Context& context, GLenum face, const Parameter& parameter) {
   if (!isFace(face)) return context.invalidEnum(face);
   const GLenum name = parameter.name();
   const Mask colors = materialMask(face, name);
-  if (colors == 0 && name != GL_SHININESS && name != GL_COLOR_INDEXES)
+  if (colors == 0 && name != GL_SHININESS && name != GL_COLOR_INDEXES) {
     return context.invalidEnum(parameter.givenName());
+  }
   if (name == GL_SHININESS && !(parameter.number() >= 0 && parameter.number() <= kMaxExponent)) {
     return context.invalidValue(parameter.number());
   }

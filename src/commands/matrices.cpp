@@ -57,8 +57,9 @@ void rotate(Context& context, float degrees, const Vec3& axis) {
 }
 
 void frustum(Context& context, const ViewVolume& volume) {
-  if (volume.zNear <= 0 || volume.zFar <= 0)
+  if (volume.zNear <= 0 || volume.zFar <= 0) {
     return context.invalidValue(volume.zNear <= 0 ? volume.zNear : volume.zFar);
+  }
   if (checkVolume(context, volume)) multMatrix(context, frustumMatrix(volume));
 }
 

@@ -56,8 +56,9 @@ void Mixing::learnTextureUnits(Mask units) {
   for (const int unit : Bits(units & ~learntUnits_)) {
     for (int index = 0; index < kTargetCount; ++index) {
       const auto target = static_cast<TextureTarget>(index);
-      if (auto texture = learnTexture(driver_->boundTexture(unit, target), target))
+      if (auto texture = learnTexture(driver_->boundTexture(unit, target), target)) {
         context_.textures[unit][target] = texture;
+      }
     }
     learntUnits_ |= bit(unit);
     context_.stateChanged = true;

@@ -77,8 +77,9 @@ ClientImage mapEntries(const Context& context, GLsizei count, GLenum type, const
 void pixelMap(Context& context, GLenum map, GLsizei count, const ClientImage& entries) {
   if (count < 1 || count > kMaxPixelMapSize) return context.invalidValue(count);
   if (!isMap(map)) return context.invalidEnum(map);
-  if (map <= GL_PIXEL_MAP_I_TO_A && !std::has_single_bit(static_cast<unsigned>(count)))
+  if (map <= GL_PIXEL_MAP_I_TO_A && !std::has_single_bit(static_cast<unsigned>(count))) {
     return context.invalidValue(count);
+  }
   if (!checkAccess(context, entries) || !entries.view().data) return;
   PixelRow row;
   decodeRow(entries.view(), entries.view().data, row);

@@ -9,8 +9,9 @@ bool checkBuffers(Context& context, const Framebuffer& framebuffer, PixelKind ki
   const bool lacksDepth =
       (kind == PixelKind::Depth || kind == PixelKind::DepthStencil) && !framebuffer.hasDepthBuffer();
   const bool lacksStencil = kind >= PixelKind::Stencil && !framebuffer.hasStencilBuffer();
-  if (lacksDepth || lacksStencil)
+  if (lacksDepth || lacksStencil) {
     context.invalidOperation(lacksDepth ? "there is no depth buffer" : "there is no stencil buffer");
+  }
   return !lacksDepth && !lacksStencil;
 }
 
@@ -71,8 +72,9 @@ void bitmap(Context& context, const ClientImage& image, const Vec2& origin, cons
 
 void drawPixels(Context& context, const ClientImage& image) {
   if (!checkSize(context, image.size()) || !context.canDraw() || !checkFormat(context, image)) return;
-  if (!checkBuffers(context, *context.drawFramebuffer, image.view().format.kind()) || !checkAccess(context, image))
+  if (!checkBuffers(context, *context.drawFramebuffer, image.view().format.kind()) || !checkAccess(context, image)) {
     return;
+  }
   if (startRasterizing(context, GL_DRAW_PIXEL_TOKEN) && image.view().data) {
     context.images.draw(image.view(), context.transfer(), rasterPlacement(context.state));
   }
@@ -95,8 +97,9 @@ void copyPixels(Context& context, const Box& box, GLenum type) {
   if (!checkSize(context, {box.width, box.height, 1})) return;
   const auto kind = copiedKind(type);
   if (!kind) return context.invalidEnum(type);
-  if (!context.canDraw() || !checkReadable(context, *kind) || !checkBuffers(context, *context.drawFramebuffer, *kind))
+  if (!context.canDraw() || !checkReadable(context, *kind) || !checkBuffers(context, *context.drawFramebuffer, *kind)) {
     return;
+  }
   if (box.empty() || !startRasterizing(context, GL_COPY_PIXEL_TOKEN)) return;
   const Box inside = intersect(box, context.boundsOf(*context.readFramebuffer));
   if (inside.empty()) return;

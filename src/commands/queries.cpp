@@ -64,8 +64,9 @@ std::optional<Values> queryTransform(Context& context, GLenum name) {
   const std::array stacks{&matrices.modelview, &matrices.projection, &matrices.texture[context.state.activeUnit()]};
   if (const GLenum i = name - GL_MODELVIEW_MATRIX; i < stacks.size()) return Values(stacks[i]->top());
   if (const GLenum i = name - GL_MODELVIEW_STACK_DEPTH; i < stacks.size()) return Values(stacks[i]->depth());
-  if (const GLenum i = name - GL_TRANSPOSE_MODELVIEW_MATRIX; i < stacks.size())
+  if (const GLenum i = name - GL_TRANSPOSE_MODELVIEW_MATRIX; i < stacks.size()) {
     return Values(glm::transpose(stacks[i]->top()));
+  }
   return std::nullopt;
 }
 
@@ -100,8 +101,9 @@ std::optional<Values> queryBinding(Context& context, GLenum name) {
 
 std::optional<Values> queryMode(Context& context, GLenum name) {
   if (const int* field = findStoreField(context, name)) return Values(*field);
-  if (const GLenum i = name - GL_PIXEL_MAP_I_TO_I_SIZE; i < kPixelMapCount)
+  if (const GLenum i = name - GL_PIXEL_MAP_I_TO_I_SIZE; i < kPixelMapCount) {
     return Values(context.pixelMaps[i].values.size());
+  }
   switch (name) {
     case GL_CLIENT_ACTIVE_TEXTURE: return Values(GL_TEXTURE0 + context.arrays.activeUnit);
     case GL_ARRAY_ELEMENT_LOCK_FIRST_EXT: return Values(context.arrays.lockedFirst);
@@ -137,8 +139,9 @@ std::optional<Values> queryFramebuffer(Context& context, GLenum name) {
 }
 
 std::optional<Values> queryLimit(Context& context, GLenum name) {
-  if (const auto* row = std::ranges::find(kConstants, name, &Constant::name); row != kConstants.end())
+  if (const auto* row = std::ranges::find(kConstants, name, &Constant::name); row != kConstants.end()) {
     return Values(row->value);
+  }
   const DriverLimits& limits = context.limits;
   switch (name) {
     case GL_MAX_TEXTURE_SIZE: return Values(limits.textureSize);

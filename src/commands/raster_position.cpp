@@ -30,8 +30,9 @@ void rasterPos(Context& context, const Vec4& position) {
   moveTo(context, {ViewportTransform::of(state).toWindow(clip.w != 0 ? clip : Vec4(0, 0, 0, 1)), clip.w});
   state.rasterColor = vertex[layout.slot(kOutColor)];
   state.rasterSecondaryColor = vertex[layout.slot(kOutSecondary)];
-  for (int unit = 0; unit < kMaxTextureUnits; ++unit)
+  for (int unit = 0; unit < kMaxTextureUnits; ++unit) {
     state.rasterTexCoords[unit] = vertex[layout.slot(kOutTexCoord0 + unit)];
+  }
   state.rasterDistance =
       setup.key.fogFromCoord ? state.current[kFogCoord].x : glm::length(Vec3(transform(setup.modelview, position)));
 }

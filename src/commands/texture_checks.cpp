@@ -25,8 +25,9 @@ Fault faultOfSize(const Context& context, const ImageRef& image, const TextureIm
   const TextureTarget target = image.texture.target();
   const Extent& size = wanted.size;
   for (int axis = 0; axis < kTargets[target].dimensions; ++axis) {
-    if (size[axis] < 0 || size[axis] > largestSide(context, target) >> image.level)
+    if (size[axis] < 0 || size[axis] > largestSide(context, target) >> image.level) {
       return {GL_INVALID_VALUE, size[axis]};
+    }
   }
   if (target == kTextureCube && size.x != size.y) return {GL_INVALID_VALUE, size.y};
   const double bytes = (wanted.format->isDeep() ? 8.0 : 4.0) * size.x * size.y * size.z * image.texture.faceCount();

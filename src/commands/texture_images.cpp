@@ -114,8 +114,10 @@ void texSubImage(Context& context, const ImageName& name, const Offset& offset, 
   const Region region{offset, pixels.size()};
   if (!image || !checkFormat(context, pixels) || !checkRegion(context, *image, region)) return;
   const InternalFormat& format = *image->image().format;
-  if (!checkKind(context, pixels.view().format.kind(), format) || !checkAccess(context, pixels) || !pixels.view().data)
+  if (!checkKind(context, pixels.view().format.kind(), format) || !checkAccess(context, pixels) ||
+      !pixels.view().data) {
     return;
+  }
   controlFor(context, *image)
       .update(*image, region, toDriverPixels(pixels.view(), context.transfer(), format.isDeep()));
   followChange(context, *image);
@@ -165,8 +167,9 @@ void compressedTexSubImage(Context& context, const ImageName& name, const Region
                            const ClientBytes& blocks) {
   const auto image = checkImage(context, name, Proxies::Refused);
   const InternalFormat* given = image ? checkCompressedFormat(context, format) : nullptr;
-  if (!image || !given || !checkSize(context, region.size) || !checkBlocks(context, *given, region.size, blocks))
+  if (!image || !given || !checkSize(context, region.size) || !checkBlocks(context, *given, region.size, blocks)) {
     return;
+  }
   if (image->image().format != given) return context.invalidOperation("the image has another format");
   if (!checkRegion(context, *image, region) || !blocks.data || blocks.size == 0) return;
   controlFor(context, *image).updateCompressed(*image, region, blocks.span());

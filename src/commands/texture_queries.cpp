@@ -75,8 +75,9 @@ void getTexImage(Context& context, const ImageName& name, GLenum format, GLenum 
   const PixelKind kind = out.view().format.kind();
   if (kind == PixelKind::ColorIndex || kind == PixelKind::Stencil) return context.invalidEnum(format);
   if (!info.format || !checkKind(context, kind, *info.format)) return;
-  if (kind == PixelKind::DepthStencil && !hasStencil(info.format->base))
+  if (kind == PixelKind::DepthStencil && !hasStencil(info.format->base)) {
     return context.invalidOperation("the image has no stencil");
+  }
   if (!checkAccess(context, out) || !out.view().data) return;
   readTexture(context.renderer, *image, out.view());
   out.markWritten();

@@ -50,8 +50,9 @@ void rect(Context& context, const Vec2& from, const Vec2& to) {
     return failWhenRun(context, {GL_INVALID_OPERATION, {}, "it is not allowed between glBegin and glEnd"});
   }
   begin(context, GL_QUADS);
-  for (const Vec2& corner : {from, Vec2(to.x, from.y), to, Vec2(from.x, to.y)})
+  for (const Vec2& corner : {from, Vec2(to.x, from.y), to, Vec2(from.x, to.y)}) {
     attribute(context, kPosition, {corner, 0, 1});
+  }
   end(context);
 }
 

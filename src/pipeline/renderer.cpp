@@ -74,8 +74,9 @@ void Renderer::add(const Inputs& inputs, std::size_t count) {
 
 void Renderer::end() {
   const std::size_t stride = derived_.setup().layout.stride();
-  if (primitive_ == Primitive::LineLoop && resumes_)
+  if (primitive_ == Primitive::LineLoop && resumes_) {
     std::copy_n(loopStart_.data(), stride, held() + heldCount_++ * stride);
+  }
   drawHeld(std::exchange(heldCount_, 0), resumes_);
 }
 

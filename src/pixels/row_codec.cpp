@@ -66,7 +66,7 @@ void readNumbers(const ImageView& image, const std::byte* bytes, std::span<doubl
     }
     double* next = numbers.data();
     for (int x = 0; x < image.size.x; ++x) {
-      const auto word = static_cast<std::uint32_t>(read<T>(image, bytes, x));
+      const auto word = truncateTo<std::uint32_t>(read<T>(image, bytes, x));
       for (int c = 0; c < type.packedComponents; ++c) *next++ = word >> fields[c].shift & fields[c].highest;
     }
   });
@@ -88,8 +88,9 @@ void writeNumbers(const ImageView& image, std::span<const double> numbers, std::
     const double* next = numbers.data();
     for (int x = 0; x < image.size.x; ++x) {
       std::uint32_t word = 0;
-      for (int c = 0; c < type.packedComponents; ++c)
-        word |= static_cast<std::uint32_t>(*next++ + 0.5) << fields[c].shift;
+      for (int c = 0; c < type.packedComponents; ++c) {
+        word |= roundTo<std::uint32_t>(*next++) << fields[c].shift;
+      }
       write(image, bytes, x, static_cast<T>(word));
     }
   });

@@ -23,7 +23,8 @@ std::string blame(const Call& call, const Fault& fault, double value) {
 }
 
 const char* usualFix(const Call& call, const Fault& fault) {
-  if (call.name == "glBegin" && (fault.argument == GL_LINE || fault.argument == GL_POINT)) {
+  const double argument = fault.argument.value_or(0);
+  if (call.name == "glBegin" && (argument == GL_LINE || argument == GL_POINT)) {
     return "Write GL_LINES or GL_POINTS; the names without an S are for glPolygonMode.";
   }
   switch (fault.error) {

@@ -35,8 +35,9 @@ class Recipe {
       const Level& level = levels_[depth];
       const std::string indent = text("\n", std::string(4 + 2 * depth, ' '));
       if (depth > start) result += text(indent.substr(0, indent.size() - 2), "glPushMatrix()");
-      if (level.dropped != 0)
+      if (level.dropped != 0) {
         result += text(indent, "(", counted(level.dropped, "earlier call", "earlier calls"), " cut)");
+      }
       for (const Call& call : level.calls) result += indent + callText(call);
     }
     return result.empty() ? "\n    (no calls)" : result;
