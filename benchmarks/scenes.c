@@ -126,8 +126,9 @@ static void solids(void) {
     glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, diffuse);
     if (i % 8) {
       glutSolidCube(.14);
-    } else
+    } else {
       glutSolidSphere(.1, 8, 6);
+    }
     glPopMatrix();
   }
 }

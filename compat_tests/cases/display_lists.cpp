@@ -98,6 +98,7 @@ COMPARED(Lists, CopyArraysAndImagesUnderThePixelStoreOfThatMoment) {
     glEnable(GL_TEXTURE_2D), drawQuad(), glDisable(GL_TEXTURE_2D);
     glWindowPos2i(3, 3), glDrawPixels(9, 9, GL_RGB, GL_UNSIGNED_BYTE, bytes.data());
     glWindowPos2i(3, 30), glBitmap(20, 9, 0, 0, 0, 0, bytes.data());
+    glPixelStorei(GL_UNPACK_SKIP_PIXELS, 8);  // Mesa overruns its heap on a stipple that skips part of a byte.
     glPolygonStipple(bytes.data()), glEnable(GL_POLYGON_STIPPLE), glColor4fv(numbers.data());
     glDrawElements(GL_TRIANGLES, 6, GL_UNSIGNED_BYTE, ubytes({0, 1, 2, 5, 7, 9}));
     glLightfv(GL_LIGHT1, GL_DIFFUSE, numbers.data()), glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 4, numbers.data());

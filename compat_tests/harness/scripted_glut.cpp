@@ -1,4 +1,6 @@
 // Linked into a GLUT program, with --wrap: types the keys of the runner's request, and reports the frame after each.
+#include <dlfcn.h>
+#include <link.h>
 #include <unistd.h>
 
 #include <string>
@@ -20,6 +22,17 @@ constexpr int kFramesForEachKey = 3;
 void (*onKey)(unsigned char, int, int) = nullptr;
 void (*onTimer)(int) = nullptr;
 Picture lastFrame;
+
+/// GLUT unloads the driver at exit, and LeakSanitizer could then no longer tell whose the driver's leaks are.
+void keepLibrariesLoaded() {
+  std::vector<std::string> names;
+  const auto note = [](dl_phdr_info* library, std::size_t /*size*/, void* list) {
+    static_cast<std::vector<std::string>*>(list)->emplace_back(library->dlpi_name);
+    return 0;
+  };
+  dl_iterate_phdr(note, &names);
+  for (const std::string& name : names) dlopen(name.c_str(), RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+}
 
 void drawFrames() {
   for (int frame = 0; frame < kFramesForEachKey; ++frame) {
@@ -51,6 +64,7 @@ void __wrap_glutSwapBuffers() {
 
 void __wrap_glutMainLoop() {
   requireRightSide();
+  keepLibrariesLoaded();
   if (onLegacyglSide()) glutPositionWindow(0, 512);  // GLUT does not draw a window that the other side's covers.
   const std::string keys = receiveMessage(STDIN_FILENO, -1).value_or("");
   Report report;

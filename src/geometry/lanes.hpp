@@ -31,7 +31,7 @@ inline Lanes sqrt(Lanes lanes) {
 inline Lanes pow(Lanes base, float exponent) {
   constexpr std::int32_t kMantissaBits = 23;
   constexpr std::int32_t kSqrtHalfBits = 0x3F3504F3;
-  const auto bits = reinterpret_cast<IntLanes>(base);
+  const auto bits = reinterpret_cast<IntLanes>(max(base, splat(0)));
   const IntLanes octave = (bits - kSqrtHalfBits) >> kMantissaBits;
   const auto mantissa = reinterpret_cast<Lanes>(bits - octave * (1 << kMantissaBits));  // In [0.707, 1.414).
   // The series of 2 atanh(t) / ln 2.
