@@ -71,10 +71,7 @@ void flush(FlushCause cause) noexcept {
 
 void endFrame() noexcept {
   flush(FlushCause::Swap);
-  withCurrent([](Context& context) {
-    context.device.draws.stream.endFrame();
-    context.showFrame();
-  });
+  withCurrent([](Context& context) { context.showFrame(); });
 }
 
 Picture readFrame() {

@@ -107,11 +107,6 @@ void Driver::flush() const { gl_->Flush(); }
 void Driver::finish() const { gl_->Finish(); }
 GLenum Driver::takeError() const { return gl_->GetError(); }
 
-/// A fence sets llvmpipe's threads to work. glFlush would too, but it also copies a single-buffered window.
-void Driver::startRasterizing() const {
-  if (isLlvmpipe_) gl_->DeleteSync(gl_->FenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
-}
-
 void Driver::beginOcclusionQuery(const DriverObject& query) const { gl_->BeginQuery(GL_SAMPLES_PASSED, query.name()); }
 void Driver::endOcclusionQuery() const { gl_->EndQuery(GL_SAMPLES_PASSED); }
 

@@ -33,8 +33,7 @@ class Driver {
   void bindVertexArray(const DriverObject& array) const;
   void flush() const;
   void finish() const;
-  /// Asks a driver that would wait for the end of the frame to start on what it has.
-  void startRasterizing() const;
+
   /// The driver's own error flag. Only for calls that can fail in ways that we cannot foresee.
   GLenum takeError() const;
 

@@ -9,20 +9,12 @@
 namespace legacygl {
 
 StreamBuffer::Space StreamBuffer::reserve(std::size_t size) {
-  if (used_ != 0 && used_ + size > segments_[current_].size) {
-    wantedSize_ = std::min(std::bit_ceil(used_ + size), kMaxBytes);
-    advance();
-  }
-  Segment& segment = segments_[current_];
-  if (used_ == 0) {
-    wantedSize_ = std::max(wantedSize_, std::bit_ceil(size));
-    prepare(segment);
-  }
+  if (used_ + size > current_.size) advance(size);
   const std::size_t offset = used_;
   used_ += aligned(size);
-  if (segment.mapping) return {segment.mapping + offset, offset};
+  if (current_.mapping) return {current_.mapping + offset, offset};
 
-  gl_->BindBuffer(GL_ARRAY_BUFFER, segment.buffer.name());
+  gl_->BindBuffer(GL_ARRAY_BUFFER, current_.buffer.name());
   void* data = gl_->MapBufferRange(GL_ARRAY_BUFFER, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(size),
                                    GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_RANGE_BIT | GL_MAP_UNSYNCHRONIZED_BIT);
   if (!data) throw std::bad_alloc();
@@ -30,29 +22,39 @@ StreamBuffer::Space StreamBuffer::reserve(std::size_t size) {
 }
 
 void StreamBuffer::commit() {
-  if (!segments_[current_].mapping) gl_->UnmapBuffer(GL_ARRAY_BUFFER);
+  if (!current_.mapping) gl_->UnmapBuffer(GL_ARRAY_BUFFER);
 }
 
-void StreamBuffer::endFrame() {
-  if (used_ != 0) advance();
-}
-
-void StreamBuffer::advance() {
-  if (segments_[current_].mapping) segments_[current_].fence = gl_.create(ObjectKind::Fence);
-  current_ = (current_ + 1) % segments_.size();
-  used_ = 0;
-}
-
-/// Makes the segment free to write from its start.
-void StreamBuffer::prepare(Segment& segment) {
-  if (segment.size < wantedSize_) {
-    segment = allocate(wantedSize_);
-  } else if (!segment.mapping) {
-    gl_->BindBuffer(GL_ARRAY_BUFFER, segment.buffer.name());
-    gl_->BufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(segment.size), nullptr, GL_STREAM_DRAW);
-  } else if (const DriverObject fence = std::move(segment.fence)) {
-    gl_->ClientWaitSync(reinterpret_cast<GLsync>(fence.handle()), GL_SYNC_FLUSH_COMMANDS_BIT, GL_TIMEOUT_IGNORED);
+/// Moves on to a segment that is free from its start, and has room for `size`.
+void StreamBuffer::advance(std::size_t size) {
+  if (current_.mapping) {
+    current_.fence = gl_.create(ObjectKind::Fence);
+    retiredBytes_ += retired_.emplace_back(std::move(current_)).size;
+    current_ = takeOldest();
+    gl_.reap();
   }
+  used_ = 0;
+  if (current_.size < size) {
+    current_ = allocate(std::max(std::bit_ceil(size), kLeastBytes));
+  } else if (!current_.mapping) {
+    gl_->BindBuffer(GL_ARRAY_BUFFER, current_.buffer.name());
+    gl_->BufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(current_.size), nullptr, GL_STREAM_DRAW);
+  }
+}
+
+/// Empty if the driver still reads the oldest segment, and the ring may grow.
+StreamBuffer::Segment StreamBuffer::takeOldest() {
+  auto* fence = reinterpret_cast<GLsync>(retired_.front().fence.handle());
+  if (retiredBytes_ >= kRingBytes) {
+    gl_->ClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, GL_TIMEOUT_IGNORED);
+  } else if (gl_->ClientWaitSync(fence, 0, 0) == GL_TIMEOUT_EXPIRED) {
+    return {};
+  }
+  Segment oldest = std::move(retired_.front());
+  retired_.pop_front();
+  retiredBytes_ -= oldest.size;
+  oldest.fence = {};
+  return oldest;
 }
 
 StreamBuffer::Segment StreamBuffer::allocate(std::size_t size) {

@@ -1,16 +1,16 @@
 // The ring of buffers that vertices and indices stream through.
 #pragma once
 
-#include <array>
 #include <cstddef>
+#include <deque>
 
 #include "backend/driver.hpp"
 
 namespace legacygl {
 
-/// The buffers stay mapped where the driver has GL_ARB_buffer_storage, and a fence guards each. Elsewhere each write
-/// maps its own range unsynchronised, and a buffer is orphaned when its turn comes again. Either way, writing does not
-/// wait for drawing. They start small, and grow with what a frame needs.
+/// The buffers stay mapped where the driver has GL_ARB_buffer_storage, and a fence guards each. The ring gains a buffer
+/// whenever the oldest is still in use, so it stays in the cache for as long as the driver keeps up. Elsewhere each
+/// write maps its own range unsynchronised, and one buffer is orphaned again and again.
 class StreamBuffer {
  public:
   static constexpr std::size_t kMaxBytes = std::size_t{4} << 20;
@@ -25,16 +25,17 @@ class StreamBuffer {
   /// Room for up to kMaxBytes in `object()`, good for the next draw only. Call `commit` before that draw.
   Space reserve(std::size_t size);
   void commit();
-  /// Starts the next frame in the next buffer, so that light frames keep to memory that is in the cache.
-  void endFrame();
 
-  const DriverObject& object() const { return segments_[current_].buffer; }
+  const DriverObject& object() const { return current_.buffer; }
 
   static constexpr std::size_t aligned(std::size_t size) { return (size + kAlignment - 1) / kAlignment * kAlignment; }
 
  private:
   static constexpr std::size_t kAlignment = 16;
-  static constexpr std::size_t kFirstBytes = std::size_t{256} << 10;
+  /// Each fence also sets llvmpipe's threads to work on what they have, while we go on.
+  static constexpr std::size_t kLeastBytes = std::size_t{512} << 10;
+  /// Only a driver that falls this far behind is waited for.
+  static constexpr std::size_t kRingBytes = std::size_t{16} << 20;
 
   struct Segment {
     DriverObject buffer;
@@ -43,15 +44,15 @@ class StreamBuffer {
     std::size_t size = 0;
   };
 
-  void advance();
-  void prepare(Segment& segment);
+  void advance(std::size_t size);
+  Segment takeOldest();
   Segment allocate(std::size_t size);
 
   Driver& gl_;
-  std::array<Segment, 4> segments_;
-  std::size_t current_ = 0;
+  Segment current_;
   std::size_t used_ = 0;
-  std::size_t wantedSize_ = kFirstBytes;
+  std::deque<Segment> retired_;
+  std::size_t retiredBytes_ = 0;
 };
 
 }  // namespace legacygl

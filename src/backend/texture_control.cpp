@@ -86,7 +86,8 @@ void TextureControl::sendParameters(const Texture& texture) {
   gl_->TexParameterfv(target, GL_TEXTURE_BORDER_COLOR, &p.borderColor.x);
 
   // Depth arrives in red. The shader spreads the result of a comparison itself.
-  std::array<GLint, 4> swizzle = swizzleOf(texture.comparesDepth() ? BaseFormat::Rgba : texture.sampledFormat());
+  const SamplingTraits& sampling = texture.sampling();
+  std::array<GLint, 4> swizzle = swizzleOf(sampling.comparesDepth ? BaseFormat::Rgba : sampling.format);
   const InternalFormat* format = texture.image(0, p.baseLevel).format;
   if (format && hasDepth(format->base) && swizzle[3] == GL_ALPHA) swizzle[3] = GL_RED;
   gl_->TexParameteriv(target, GL_TEXTURE_SWIZZLE_RGBA, swizzle.data());

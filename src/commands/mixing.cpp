@@ -70,6 +70,7 @@ std::shared_ptr<Texture> Mixing::learnTexture(GLuint name, TextureTarget target)
   if (!driver_ || texture->target() != target) return nullptr;
   if (std::ranges::find(learnt_, texture.get()) == learnt_.end()) {
     driver_->describe(*texture);
+    context_.stateChanged = true;
     learnt_.push_back(texture.get());
   }
   return texture;

@@ -83,7 +83,7 @@ void bindTexture(Context& context, GLenum target, GLuint name) {
   if (!kind) return context.invalidEnum(target);
   std::shared_ptr<Texture>& binding = context.textures[context.state.activeUnit()][*kind];
   // Binding is also how a context comes to see what another did to the texture.
-  context.stateChanged = true;
+  context.bindingsChanged = true;
   if (context.mixing) context.mixing->learnTexture(name, *kind);
   if (binding->name() == name && !binding->deleted) return;
   std::shared_ptr<Texture> texture =

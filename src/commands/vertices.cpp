@@ -21,28 +21,13 @@ void failWhenRun(Context& context, const Fault& fault) {
   if (executes(context)) context.fail(fault);
 }
 
-void runBegin(Context& context, Primitive primitive) {
-  if (context.immediate.inBlock()) return context.invalidOperation("the last glBegin has had no glEnd");
-  if (context.canDraw()) context.immediate.begin(primitive);
-}
-
-void runEnd(Context& context) {
-  if (!context.immediate.inBlock()) return context.invalidOperation("there is no glBegin to end");
-  context.immediate.end();
-}
-
-void begin(Context& context, GLenum mode) {
+void unusualBegin(Context& context, GLenum mode) {
   if (mode > GL_POLYGON) {
     const bool nested = !context.compiler && context.immediate.inBlock();
     return nested ? runBegin(context, Primitive::Points) : failWhenRun(context, {GL_INVALID_ENUM, mode});
   }
   if (context.compiler) context.compiler->begin(static_cast<Primitive>(mode));
   if (executes(context)) runBegin(context, static_cast<Primitive>(mode));
-}
-
-void end(Context& context) {
-  if (context.compiler) context.compiler->end();
-  if (executes(context)) runEnd(context);
 }
 
 void rect(Context& context, const Vec2& from, const Vec2& to) {

@@ -25,13 +25,32 @@ void compileAttribute(Context& context, Attribute which, float x, float y, float
 /// A unit out of range is undefined behaviour. As in Mesa, it wraps round.
 constexpr Attribute unitAttribute(GLenum unit) { return texCoordAttribute(static_cast<int>(unit % kMaxTextureUnits)); }
 
-void begin(Context& context, GLenum mode);
-void end(Context& context);
-void rect(Context& context, const Vec2& from, const Vec2& to);
+// These two run even while a list is compiled.
 
-/// These run even while a list is compiled.
-void runBegin(Context& context, Primitive primitive);
-void runEnd(Context& context);
+[[gnu::always_inline]] inline void runBegin(Context& context, Primitive primitive) {
+  if (context.immediate.inBlock()) return context.invalidOperation("the last glBegin has had no glEnd");
+  if (context.canDraw()) context.immediate.begin(primitive);
+}
+
+[[gnu::always_inline]] inline void runEnd(Context& context) {
+  if (!context.immediate.inBlock()) return context.invalidOperation("there is no glBegin to end");
+  context.immediate.end();
+}
+
+/// With a wrong mode, or while a list is compiled.
+void unusualBegin(Context& context, GLenum mode);
+
+[[gnu::always_inline]] inline void begin(Context& context, GLenum mode) {
+  if (mode > GL_POLYGON || context.compiler) return unusualBegin(context, mode);
+  runBegin(context, static_cast<Primitive>(mode));
+}
+
+[[gnu::always_inline]] inline void end(Context& context) {
+  if (context.compiler) context.compiler->end();
+  if (!context.compiler || context.compiler->executes()) runEnd(context);
+}
+
+void rect(Context& context, const Vec2& from, const Vec2& to);
 
 /// Raises the error now, or when the list being compiled runs, or both.
 void failWhenRun(Context& context, const Fault& fault);

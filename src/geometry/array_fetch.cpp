@@ -35,7 +35,7 @@ template <typename T, bool kNormalized>
 constexpr std::array kFetchers{fetch<T, kNormalized, 1>, fetch<T, kNormalized, 2>, fetch<T, kNormalized, 3>,
                                fetch<T, kNormalized, 4>};
 
-Buffer::IndexRange scanIndices(const IndexSource& source, std::size_t count) {
+LEGACYGL_BEST_SIMD Buffer::IndexRange scanIndices(const IndexSource& source, std::size_t count) {
   Buffer::IndexRange range{.count = count, .type = source.type};
   source.visit([&](auto elementAt) {
     std::uint32_t lowest = ~0U;

@@ -65,15 +65,16 @@ constexpr std::size_t maxIndexCount(std::size_t vertices) { return 3 * vertices;
 template <typename Index, typename IndexOf>
 Index* writeIndices(Primitive primitive, std::size_t count, IndexOf indexOf, Index* out) {
   const auto put = [&](auto... vertices) { ((*out++ = static_cast<Index>(indexOf(vertices))), ...); };
-  switch (topologyOf(primitive)) {
-    case Topology::Points:
-      for (std::size_t i = 0; i < count; ++i) put(i);
-      break;
-    case Topology::Lines:
-      forEachLine(primitive, count, [&](std::size_t a, std::size_t b, Origin) { put(a, b); });
-      break;
-    case Topology::Triangles:
-      forEachTriangle(primitive, count, [&](std::size_t a, std::size_t b, std::size_t c, Origin) { put(a, b, c); });
+  const Topology topology = topologyOf(primitive);
+  if (primitive == listOf(topology)) {
+    const std::size_t whole = count - (topology == Topology::Triangles ? count % 3
+                                       : topology == Topology::Lines   ? count % 2
+                                                                       : 0);
+    for (std::size_t i = 0; i < whole; ++i) put(i);
+  } else if (topology == Topology::Lines) {
+    forEachLine(primitive, count, [&](std::size_t a, std::size_t b, Origin) { put(a, b); });
+  } else {
+    forEachTriangle(primitive, count, [&](std::size_t a, std::size_t b, std::size_t c, Origin) { put(a, b, c); });
   }
   return out;
 }

@@ -6,13 +6,28 @@
 
 namespace legacygl {
 
-Clipper::Clipper(const DrawingState& drawing, const VertexSetup& setup, PrimitiveSink& sink)
+Reach reachOf(const Vec4* vertices, std::size_t count, const VertexLayout& layout) {
+  IntLanes above{-1, -1, -1, -1};
+  IntLanes below = above;
+  IntLanes within = above;
+  for (std::size_t i = 0; i < count; ++i, vertices += layout.stride()) {
+    const Lanes position = load(*vertices);
+    above &= position > vertices->w;
+    below &= position < -vertices->w;
+    within &= (abs(position) <= vertices->w) & (position < std::numeric_limits<float>::max());
+  }
+  if (any(above | below)) return Reach::Outside;
+  return any(~within) || layout.has(kOutClipDistances) ? Reach::Crossing : Reach::Inside;
+}
+
+Clipper::Clipper(const DrawingState& drawing, const VertexSetup& setup, PrimitiveSink& sink, Reach reach)
     : drawing_(drawing),
       setup_(setup),
       sink_(sink),
       planes_(drawing.state, setup.layout),
       viewport_(ViewportTransform::of(drawing.state)),
-      flat_(drawing.state.shadeModel == GL_FLAT && setup.layout.has(kOutColor)) {}
+      flat_(drawing.state.shadeModel == GL_FLAT && setup.layout.has(kOutColor)),
+      allInside_(reach == Reach::Inside) {}
 
 Vec4* Clipper::copyOf(const Vec4* vertex) {
   Vec4* copy = newVertex();
@@ -36,12 +51,12 @@ const Vec4* Clipper::withColorsOf(const Vec4* vertex, const Vec4* provoking) {
 }
 
 void Clipper::point(const Vec4* a) {
-  if (planes_.outside(a) == 0) sink_.point(a);
+  if (outside(a) == 0) sink_.point(a);
 }
 
 void Clipper::line(const Vec4* a, const Vec4* b) {
-  const Mask outsideA = planes_.outside(a);
-  const Mask outsideB = planes_.outside(b);
+  const Mask outsideA = outside(a);
+  const Mask outsideB = outside(b);
   if ((outsideA & outsideB) != 0 || ((outsideA | outsideB) & ClipPlanes::kNotANumber) != 0) return;
   if (flat_) a = withColorsOf(a, b);
   float cutFromA = 0;
@@ -58,9 +73,9 @@ void Clipper::line(const Vec4* a, const Vec4* b) {
 }
 
 void Clipper::triangle(Triangle corners, Mask edges, bool usesEdgeFlags) {
-  const std::array outside{planes_.outside(corners[0]), planes_.outside(corners[1]), planes_.outside(corners[2])};
-  const Mask crossed = outside[0] | outside[1] | outside[2];
-  if ((outside[0] & outside[1] & outside[2]) != 0 || (crossed & ClipPlanes::kNotANumber) != 0) return;
+  const std::array beyond{outside(corners[0]), outside(corners[1]), outside(corners[2])};
+  const Mask crossed = beyond[0] | beyond[1] | beyond[2];
+  if ((beyond[0] & beyond[1] & beyond[2]) != 0 || (crossed & ClipPlanes::kNotANumber) != 0) return;
   if (usesEdgeFlags && has(setup_.inputs, kEdgeFlag)) {
     for (int i = 0; i < 3; ++i) edges &= corners[i][setup_.layout.slot(kOutExtra)][kExtraEdgeFlag] != 0 ? ~0U : ~bit(i);
   }

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "geometry/assembly.hpp"
+#include "geometry/lanes.hpp"
 #include "geometry/vertex_setup.hpp"
 
 namespace legacygl {
@@ -67,9 +68,14 @@ class ClipPlanes {
   std::size_t firstSlot_;
 };
 
+enum class Reach : std::uint8_t { Inside, Crossing, Outside };
+
+/// Where a run of finished vertices lies against the view volume and the program's planes. In doubt, it is crossing.
+Reach reachOf(const Vec4* vertices, std::size_t count, const VertexLayout& layout);
+
 class Clipper {
  public:
-  Clipper(const DrawingState& drawing, const VertexSetup& setup, PrimitiveSink& sink);
+  Clipper(const DrawingState& drawing, const VertexSetup& setup, PrimitiveSink& sink, Reach reach);
 
   /// `vertexAt(i)` gives the primitive's vertices. With `resumes`, a strip goes on where the last call ended.
   template <typename VertexAt>
@@ -118,6 +124,7 @@ class Clipper {
   void outline(Triangle corners, Mask edges, GLenum mode);
   float depthOffset(const Triangle& corners) const;
 
+  Mask outside(const Vec4* vertex) const { return allInside_ ? 0 : planes_.outside(vertex); }
   Vec4* newVertex() { return spare_[spareCount_++ % spare_.size()].data(); }
   Vec4* copyOf(const Vec4* vertex);
   Vec4* between(const Vec4* from, const Vec4* to, float t);
@@ -130,6 +137,7 @@ class Clipper {
   ClipPlanes planes_;
   ViewportTransform viewport_;
   bool flat_;
+  bool allInside_;
   bool restartsStipple_ = false;
   /// A ring with room for all that one triangle can give rise to.
   std::array<AnyVertex, 5 * kMaxCorners> spare_;
@@ -138,7 +146,8 @@ class Clipper {
 
 /// Writes the vertex at `t` on the way from one to the other.
 inline void interpolate(const Vec4* from, const Vec4* to, float t, std::size_t stride, Vec4* out) {
-  for (std::size_t slot = 0; slot < stride; ++slot) out[slot] = from[slot] + (to[slot] - from[slot]) * t;
+  for (std::size_t slot = 0; slot < stride; ++slot)
+    store(out[slot], load(from[slot]) + (load(to[slot]) - load(from[slot])) * t);
 }
 
 }  // namespace legacygl

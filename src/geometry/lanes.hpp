@@ -7,6 +7,15 @@
 
 #include "state/math.hpp"
 
+/// Compiles a function and all that it calls twice, and has the loader pick the AVX2 one where the processor has that.
+/// Both round alike. The sanitizers are not ready when the loader asks, so they get the plain one.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) && \
+    !defined(__SANITIZE_THREAD__)
+#define LEGACYGL_BEST_SIMD [[gnu::flatten, gnu::target_clones("avx2", "default")]]
+#else
+#define LEGACYGL_BEST_SIMD [[gnu::flatten]]
+#endif
+
 namespace legacygl {
 
 using Lanes = float __attribute__((vector_size(16)));
@@ -21,6 +30,14 @@ inline Lanes max(Lanes a, Lanes b) { return a > b ? a : b; }
 inline Lanes min(Lanes a, Lanes b) { return a < b ? a : b; }
 inline Lanes saturate(Lanes lanes) { return min(max(lanes, splat(0)), splat(1)); }
 inline bool any(IntLanes mask) { return (mask[0] | mask[1] | mask[2] | mask[3]) != 0; }
+
+inline Lanes abs(Lanes lanes) { return max(lanes, -lanes); }
+
+/// For values that fit an integer.
+inline Lanes floor(Lanes lanes) {
+  const Lanes truncated = __builtin_convertvector(__builtin_convertvector(lanes, IntLanes), Lanes);
+  return truncated + __builtin_convertvector(truncated > lanes, Lanes);
+}
 
 inline Lanes sqrt(Lanes lanes) {
   for (int i = 0; i < kLaneCount; ++i) lanes[i] = std::sqrt(lanes[i]);
@@ -55,20 +72,21 @@ struct LaneMatrix {
 
   /// Adds from left to right with no fused multiply, as the vertex shader does, so both give the same depth.
   Lanes operator*(Lanes v) const { return x * v[0] + y * v[1] + z * v[2] + w * v[3]; }
+  Lanes operator*(const Vec4& v) const { return x * v.x + y * v.y + z * v.z + w * v.w; }
 
   Lanes x, y, z, w;
 };
 
 inline Vec4 transform(const Mat4& matrix, const Vec4& vector) {
   Vec4 result;
-  store(result, LaneMatrix(matrix) * load(vector));
+  store(result, LaneMatrix(matrix) * vector);
   return result;
 }
 
 inline Mat4 multiply(const Mat4& left, const Mat4& right) {
   const LaneMatrix lanes(left);
   Mat4 product;
-  for (int column = 0; column < 4; ++column) store(product[column], lanes * load(right[column]));
+  for (int column = 0; column < 4; ++column) store(product[column], lanes * right[column]);
   return product;
 }
 

@@ -129,8 +129,8 @@ class FaceLighter {
 
 }  // namespace
 
-[[gnu::flatten]] void lightVertices(const State& state, const VertexSetup& setup, const Inputs& inputs, Stream eye,
-                                    std::size_t count, Vec4* out) {
+LEGACYGL_BEST_SIMD void lightVertices(const State& state, const VertexSetup& setup, const Inputs& inputs, Stream eye,
+                                      std::size_t count, Vec4* out) {
   const VertexKey& key = setup.key;
   const bool general = key.positionalLights != 0 || key.spotLights != 0 || key.localViewer;
   for (const int face : Bits(key.twoSide ? 3 : 1)) {

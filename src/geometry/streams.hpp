@@ -41,7 +41,9 @@ enum Output : std::uint8_t {
 /// The components of kOutExtra.
 enum ExtraComponent : std::uint8_t { kExtraFog, kExtraPointSize, kExtraEdgeFlag };
 
-/// A finished vertex is a run of Vec4, one for each output in use.
+static_assert(int{kAttributeCount} <= kOutputCount);
+
+/// A finished vertex is a run of Vec4, one for each output in use. A mesh lays its attributes out the same way.
 class VertexLayout {
  public:
   VertexLayout() = default;

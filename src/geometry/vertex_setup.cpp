@@ -63,6 +63,8 @@ void VertexSetup::update(const DrawingState& drawing, VertexUse use, Mask units)
     key.normalize = key.needsNormal && state.normalize;
     needsEye = needsEye || key.attenuatePoints || (state.fog && !key.fogFromCoord);
   }
+  hasOnePlainLight = key.lightCount == 1 && (key.positionalLights | key.spotLights) == 0 && !key.twoSide &&
+                     !key.normalize && !key.separateSpecular && use == VertexUse::Drawing;
   if (const Mask outputs = chooseOutputs(drawing, use); outputs != layout.outputs()) layout = VertexLayout(outputs);
 
   if (key.needsNormal) inputs |= bit(kNormal);
@@ -74,7 +76,7 @@ void VertexSetup::update(const DrawingState& drawing, VertexUse use, Mask units)
   updateMatrices(drawing);
 }
 
-void VertexSetup::updateMatrices(const DrawingState& drawing) {
+LEGACYGL_BEST_SIMD void VertexSetup::updateMatrices(const DrawingState& drawing) {
   modelview = drawing.matrices.modelview.top();
   modelviewProjection = multiply(drawing.matrices.projection.top(), modelview);
   if (!key.needsNormal) return;

@@ -55,6 +55,7 @@ struct VertexSetup {
   Mask textureUnits = 0;
   VertexLayout layout;
   bool needsEye = false;
+  bool hasOnePlainLight = false;  ///< And nothing else that MatteLight cannot do, but for highlights.
   std::array<LightSetup, kMaxLights> lights{};
 
   Mat4 modelview{1};

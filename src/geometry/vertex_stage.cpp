@@ -4,6 +4,7 @@
 
 #include "geometry/lanes.hpp"
 #include "geometry/lighting.hpp"
+#include "geometry/matte_light.hpp"
 #include "geometry/transforms.hpp"
 
 namespace legacygl {
@@ -23,13 +24,26 @@ struct Run {
   void write(int output, Compute compute) const {
     Vec4* to = out + setup.layout.slot(output);
     const std::size_t stride = setup.layout.stride();
-    for (std::size_t i = 0; i < count; ++i, to += stride) store(*to, compute(i));
+    for (std::size_t i = 0, end = count; i < end; ++i, to += stride) store(*to, compute(i));
   }
 
-  void copyColor(int output, Stream color) const {
-    write(output, [color](std::size_t i) { return saturate(load(color[i])); });
+  /// The two that nearly every vertex has, in one pass.
+  template <typename Shade>
+  void writePositionAndColor(const Shade shade) const {
+    const LaneMatrix toClip(setup.modelviewProjection);
+    const Stream positions = inputs[kPosition];
+    const std::size_t stride = setup.layout.stride();
+    Vec4* to = out;
+    for (std::size_t i = 0, end = count; i < end; ++i, to += stride) {
+      store(to[kOutPosition], toClip * positions[i]);
+      store(to[kOutColor], shade(i));
+    }
   }
 };
+
+auto clamped(Stream colors) {
+  return [colors](std::size_t i) { return saturate(load(colors[i])); };
+}
 
 Vec4 generateTexCoord(const Run& run, int textureUnit, std::size_t vertex) {
   const VertexKey& key = run.setup.key;
@@ -95,7 +109,7 @@ void writeExtras(const Run& run) {
 }
 
 /// All that needs eye coordinates or is seldom on.
-[[gnu::noinline]] void writeTheRest(Run& run) {
+[[gnu::noinline]] void writeTheRest(Run run, bool needsLighting) {
   const VertexSetup& setup = run.setup;
   const VertexLayout& layout = setup.layout;
   std::array<Vec4, kChunkVertices> eye;
@@ -104,27 +118,39 @@ void writeExtras(const Run& run) {
     for (std::size_t i = 0; i < run.count; ++i) store(eye[i], modelview * load(run.inputs[kPosition][i]));
     run.eye = {eye.data(), 1};
   }
-  if (setup.key.lighting) {
+  if (needsLighting) {
     lightVertices(run.drawing.state, setup, run.inputs, run.eye, run.count, run.out);
   } else if (layout.has(kOutSecondary)) {
-    run.copyColor(kOutSecondary, run.inputs[kSecondaryColor]);
+    run.write(kOutSecondary, clamped(run.inputs[kSecondaryColor]));
   }
   for (const int textureUnit : Bits(setup.textureUnits)) writeTexCoords(run, textureUnit);
   for (const int group : Bits(layout.outputs() >> kOutClipDistances & 3U)) writeClipDistances(run, group);
   if (layout.has(kOutExtra)) writeExtras(run);
-  run.eye = {};
 }
 
 }  // namespace
 
-void processVertices(const DrawingState& drawing, const VertexSetup& setup, const Inputs& inputs, std::size_t count,
-                     Vec4* out) {
-  Run run{drawing, setup, inputs, count, out};
-  const LaneMatrix toClip(setup.modelviewProjection);
-  const Stream positions = inputs[kPosition];
-  run.write(kOutPosition, [&](std::size_t i) { return toClip * load(positions[i]); });
-  if (!setup.key.lighting && setup.layout.has(kOutColor)) run.copyColor(kOutColor, inputs[kColor]);
-  if (setup.key.lighting || setup.layout.outputs() > (bit(kOutPosition) | bit(kOutColor))) writeTheRest(run);
+LEGACYGL_BEST_SIMD void processVertices(const DrawingState& drawing, const VertexSetup& setup, const Inputs& inputs,
+                                        std::size_t count, Vec4* out) {
+  const Run run{drawing, setup, inputs, count, out};
+  const bool matte = setup.hasOnePlainLight && !isShiny(drawing.state, setup.key, kFront);
+  if (!setup.key.lighting && setup.layout.has(kOutColor)) {
+    run.writePositionAndColor(clamped(inputs[kColor]));
+  } else if (matte && setup.key.trackedColors != 0) {
+    run.writePositionAndColor(MatteLight<true>(drawing.state, setup, inputs));
+  } else if (matte) {
+    run.writePositionAndColor(MatteLight<false>(drawing.state, setup, inputs));
+  } else {
+    const LaneMatrix toClip(setup.modelviewProjection);
+    run.write(kOutPosition, [&, positions = inputs[kPosition]](std::size_t i) { return toClip * positions[i]; });
+  }
+  const bool needsLighting = setup.key.lighting && !matte;
+  const Mask rest = setup.layout.outputs() & ~(bit(kOutPosition) | bit(kOutColor));
+  if (rest == bit(kOutTexCoord0) && !needsLighting && (setup.key.generatingUnits | setup.key.textureMatrices) == 0) {
+    run.write(kOutTexCoord0, [given = inputs[kTexCoord0]](std::size_t i) { return load(given[i]); });
+  } else if (rest != 0 || needsLighting) {
+    writeTheRest({drawing, setup, inputs, count, out}, needsLighting);
+  }
 }
 
 }  // namespace legacygl

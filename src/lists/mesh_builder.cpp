@@ -9,6 +9,7 @@ namespace legacygl {
 MeshBuilder::MeshBuilder(Mask attributes, Topology topology)
     : vertexBytes_(std::popcount(attributes) * sizeof(Vec4)), table_(64) {
   mesh_->attributes = attributes;
+  mesh_->layout = VertexLayout(attributes);
   mesh_->topology = topology;
 }
 
@@ -22,7 +23,7 @@ std::uint32_t& MeshBuilder::slotFor(const std::byte* vertex) {
 
 void MeshBuilder::growTable() {
   table_.assign(table_.size() * 4, 0);
-  for (std::uint32_t i = 0; i < vertexCount_; ++i) slotFor(&mesh_->vertices.bytes[i * vertexBytes_]) = i + 1;
+  for (std::uint32_t i = 0; i < mesh_->vertexCount; ++i) slotFor(&mesh_->vertices.bytes[i * vertexBytes_]) = i + 1;
 }
 
 void MeshBuilder::addVertex(const AttributeValues& values) {
@@ -31,11 +32,11 @@ void MeshBuilder::addVertex(const AttributeValues& values) {
   for (const int attribute : Bits(mesh_->attributes)) *next++ = values[attribute];
   const auto* bytes = reinterpret_cast<const std::byte*>(packed.data());
 
-  if (std::size_t{2} * vertexCount_ >= table_.size()) growTable();
+  if (std::size_t{2} * mesh_->vertexCount >= table_.size()) growTable();
   std::uint32_t& slot = slotFor(bytes);
   if (slot == 0) {
     mesh_->vertices.bytes.insert(mesh_->vertices.bytes.end(), bytes, bytes + vertexBytes_);
-    slot = ++vertexCount_;
+    slot = ++mesh_->vertexCount;
   }
   mesh_->elements.push_back(slot - 1);
 }

@@ -38,7 +38,7 @@ class MeshBuilder {
 
   std::unique_ptr<Mesh> mesh_ = std::make_unique<Mesh>();
   std::size_t vertexBytes_;
-  std::uint32_t vertexCount_ = 0;
+
   std::size_t closedElements_ = 0;
   std::vector<std::uint32_t> table_;  ///< Open addressing. Each slot is a vertex's index plus one, or 0.
 };

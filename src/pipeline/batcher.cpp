@@ -21,22 +21,30 @@ bool isInOrder(std::span<const Batcher::Index> indices, std::size_t first) {
 void Batcher::makeRoom(const StampedState& wanted, std::size_t vertices, std::size_t indices) {
   if (stamp_ != 0) {
     const bool full = vertexCount_ + vertices > vertexCapacity_ || indexCount_ + indices > kIndexCapacity;
-    if (const std::optional<FlushCause> cause = full ? FlushCause::Full : join(wanted.state)) flush(*cause);
+    if (const std::optional<FlushCause> cause = full ? FlushCause::Full : join(wanted)) flush(*cause);
   }
   if (stamp_ == 0) open(wanted.state);
   stamp_ = wanted.stamp;
+  origin_ = wanted.origin;
 }
 
 /// Returns what keeps the open batch from taking such primitives, if anything does.
-std::optional<FlushCause> Batcher::join(const DrawState& wanted) {
+std::optional<FlushCause> Batcher::join(const StampedState& wanted) {
+  if (wanted.origin != origin_) {
+    if (const std::optional<FlushCause> cause = difference(wanted.state)) return cause;
+  }
+  if (wanted.state.textures == state_.textures) return std::nullopt;
+  return state_.allowsTextureSlots() ? startRun(*wanted.state.textures[0]) : FlushCause::TextureSwitch;
+}
+
+std::optional<FlushCause> Batcher::difference(const DrawState& wanted) const {
   if (wanted.topology != state_.topology) return FlushCause::Primitive;
   if (!sameBytes(wanted.raster, state_.raster)) return FlushCause::RasterState;
   if (wanted.layout.outputs() != state_.layout.outputs() || !sameBytes(wanted.key, state_.key) ||
       !sameBytes(wanted.uniforms, state_.uniforms)) {
     return FlushCause::Shading;
   }
-  if (wanted.textures == state_.textures) return std::nullopt;
-  return state_.allowsTextureSlots() ? startRun(*wanted.textures[0]) : FlushCause::TextureSwitch;
+  return std::nullopt;
 }
 
 std::optional<FlushCause> Batcher::startRun(Texture& texture) {
@@ -82,7 +90,6 @@ void Batcher::flush(FlushCause cause) {
   }
   if (end.firstIndex != 0) ++submitter_.counters().flushes[static_cast<std::size_t>(cause)];
   held_.clear();
-  if (cause == FlushCause::Full) submitter_.device().driver.startRasterizing();
 }
 
 void Batcher::markSlots() {
@@ -100,7 +107,7 @@ void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> s
   const auto vertices = std::as_bytes(
       std::span(storage_->vertices).subspan(from.firstVertex * stride, (to.firstVertex - from.firstVertex) * stride));
   const auto used = std::span(storage_->indices).subspan(from.firstIndex, to.firstIndex - from.firstIndex);
-  const bool indexed = !isInOrder(used, from.firstVertex);
+  const bool indexed = used.size() > to.firstVertex - from.firstVertex || !isInOrder(used, from.firstVertex);
   const auto indices = std::as_bytes(used.first(indexed ? used.size() : 0));
 
   StreamBuffer& stream = submitter_.device().draws.stream;

@@ -14,6 +14,7 @@ namespace legacygl {
 struct StampedState {
   DrawState state;
   std::uint64_t stamp = 0;
+  std::uint64_t origin = 0;  ///< States that have the same one differ in their textures alone.
 };
 
 class Batcher {
@@ -46,6 +47,13 @@ class Batcher {
     indexCount_ = indicesEnd - storage_->indices.data();
   }
 
+  /// The same for four vertices, in the order of a strip, that have no indices yet.
+  void commitQuad(const Space& space) {
+    Index* next = space.indices;
+    for (const std::size_t corner : {0, 1, 2, 2, 1, 3}) *next++ = static_cast<Index>(space.base + corner);
+    commit(4, next);
+  }
+
   void flush(FlushCause cause);
   void discard() { stamp_ = vertexCount_ = indexCount_ = 0; }
   bool uses(const Texture& texture) const;
@@ -68,8 +76,9 @@ class Batcher {
     std::size_t firstIndex;
   };
 
-  void makeRoom(const StampedState& wanted, std::size_t vertices, std::size_t indices);
-  std::optional<FlushCause> join(const DrawState& wanted);
+  [[gnu::noinline]] void makeRoom(const StampedState& wanted, std::size_t vertices, std::size_t indices);
+  std::optional<FlushCause> join(const StampedState& wanted);
+  std::optional<FlushCause> difference(const DrawState& wanted) const;
   std::optional<FlushCause> startRun(Texture& texture);
   void open(const DrawState& wanted);
   void markSlots();
@@ -79,6 +88,7 @@ class Batcher {
   std::unique_ptr<Storage> storage_;
   DrawState state_;
   std::uint64_t stamp_ = 0;  ///< 0 while no batch is open.
+  std::uint64_t origin_ = 0;
   std::size_t vertexCapacity_ = 0;
   std::size_t vertexCount_ = 0;
   std::size_t indexCount_ = 0;

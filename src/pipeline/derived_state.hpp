@@ -13,12 +13,11 @@ class DerivedState {
 
   /// Call before anything below.
   void refresh() {
-    if (drawing_.stateChanged) {
-      refreshAll();
-    } else if (drawing_.matricesChanged) {
-      drawing_.matricesChanged = false;
-      setup_.updateMatrices(drawing_);
-    }
+    if (drawing_.stateChanged || !drawing_.changes.empty()) return refreshAll();
+    if (drawing_.bindingsChanged) followBindings();
+    if (!drawing_.matricesChanged) return;
+    drawing_.matricesChanged = false;
+    setup_.updateMatrices(drawing_);
   }
 
   const VertexSetup& setup() const { return setup_; }
@@ -33,18 +32,24 @@ class DerivedState {
   }
 
   /// Makes a state of the caller's own fit for the batcher.
-  StampedState stamp(const DrawState& state) { return {state, ++lastStamp_}; }
+  StampedState stamp(const DrawState& state) {
+    ++lastStamp_;
+    return {state, lastStamp_, lastStamp_};
+  }
 
   /// The texture that bitmaps come from.
   void setGlyphAtlas(Texture& atlas) { glyphAtlas_ = &atlas; }
 
  private:
-  void refreshAll();
-  void make(DrawKind kind, StampedState& entry);
+  [[gnu::noinline]] void refreshAll();
+  void followBindings();
+  [[gnu::noinline]] void make(DrawKind kind, StampedState& entry);
 
   DrawingState& drawing_;
   VertexSetup setup_;
   std::array<bool, 3> plain_{};
+  std::array<SamplingTraits, kMaxTextureUnits> sampling_;  ///< Of the units in use.
+  Mask enabledUnits_ = 0;
   std::array<StampedState, kDrawKindCount> states_;
   std::uint64_t lastStamp_ = 0;
   std::uint64_t staleStamps_ = 0;

@@ -65,7 +65,7 @@ void setUpFragments(const DrawingState& drawing, Mask units, DrawState& draw) {
   draw.key.textureUnits = static_cast<std::uint8_t>(units);
   for (const int unit : Bits(units)) {
     draw.textures[unit] = drawing.activeTexture(unit);
-    draw.key.units[unit] = makeUnitKey(state.units[unit], unit, *draw.textures[unit], units);
+    draw.key.units[unit] = makeUnitKey(state.units[unit], unit, draw.textures[unit]->sampling(), units);
     const GLenum mode = state.units[unit].mode;
     if (mode == GL_BLEND || mode == GL_COMBINE) draw.uniforms.environmentColors[unit] = state.units[unit].color;
     draw.uniforms.lodBiases[unit / 4][unit % 4] = state.units[unit].lodBias;
@@ -167,11 +167,6 @@ void makePixelDrawState(const DrawingState& drawing, Shape shape, DrawState& res
   const auto side = static_cast<int>(std::bit_floor(static_cast<unsigned>(drawing.limits.viewport[0])));
   result.raster.viewport = {0, 0, side, side};
   result.raster.depthRange = {0, 1};
-}
-
-Vec4 windowToClip(const DrawState& state, const Vec3& window) {
-  const float scale = 2 / static_cast<float>(state.raster.viewport.width);
-  return {window.x * scale - 1, window.y * scale - 1, saturate(window.z) * 2 - 1, 1};
 }
 
 }  // namespace legacygl

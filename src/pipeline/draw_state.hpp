@@ -53,6 +53,9 @@ void makeDrawState(const DrawingState& drawing, const VertexSetup& setup, DrawKi
 
 /// For bitmaps and images, whose vertices are in window coordinates: see `windowToClip`.
 void makePixelDrawState(const DrawingState& drawing, Shape shape, DrawState& result);
-Vec4 windowToClip(const DrawState& state, const Vec3& window);
+inline Vec4 windowToClip(const DrawState& state, const Vec3& window) {
+  const float scale = 2 / static_cast<float>(state.raster.viewport.width);
+  return {window.x * scale - 1, window.y * scale - 1, saturate(window.z) * 2 - 1, 1};
+}
 
 }  // namespace legacygl

@@ -175,7 +175,7 @@ void MeshDrawer::draw(Mesh& mesh) {
   const Mask attributes = renderer_.prepare();
   if (!renderer_.isPlain(mesh.topology)) return drawInChunks(mesh, attributes);
   if (mesh.indexCount() == 0) return;
-  if (mesh.vertexCount() > kMaxBatchedVertices || mesh.indexCount() > Batcher::kMaxPieceIndices) {
+  if (mesh.vertexCount > kMaxBatchedVertices || mesh.indexCount() > Batcher::kMaxPieceIndices) {
     return drawRaw(mesh, attributes & mesh.attributes);
   }
   Inputs inputs = constantInputs(attributes);
@@ -183,7 +183,7 @@ void MeshDrawer::draw(Mesh& mesh) {
     inputs[attribute] = {mesh.vertexData() + mesh.slotOf(attribute), mesh.stride()};
   }
   const auto indexOf = [indices = mesh.indexData()](std::size_t i) { return indices[i]; };
-  renderer_.draw(listOf(mesh.topology), mesh.indexCount(), indexOf, inputs, mesh.vertexCount());
+  renderer_.draw(listOf(mesh.topology), mesh.indexCount(), indexOf, inputs, mesh.vertexCount);
 }
 
 void MeshDrawer::drawInChunks(const Mesh& mesh, Mask attributes) {
@@ -208,7 +208,7 @@ void MeshDrawer::drawRaw(Mesh& mesh, Mask attributes) {
                 GL_UNSIGNED_INT,
                 BufferPlace::in(draws.resident(mesh.indices), 0),
                 0,
-                static_cast<GLuint>(mesh.vertexCount() - 1)};
+                mesh.vertexCount - 1};
   const DriverObject& vertices = draws.resident(mesh.vertices);
   for (const int attribute : Bits(attributes)) {
     call.sources[attribute].place = BufferPlace::in(vertices, mesh.slotOf(attribute) * sizeof(Vec4));

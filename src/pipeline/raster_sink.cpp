@@ -6,36 +6,47 @@
 namespace legacygl {
 namespace {
 
+// Here four lanes are x and y at a line's start, then x and y at its end.
+Lanes both(const Vec2& v) { return Lanes{v.x, v.y, v.x, v.y}; }
+Lanes swapAxes(Lanes v) { return __builtin_shufflevector(v, v, 1, 0, 3, 2); }
+Lanes deltaOf(Lanes ends) {
+  return __builtin_shufflevector(ends, ends, 2, 3, 2, 3) - __builtin_shufflevector(ends, ends, 0, 1, 0, 1);
+}
+Lanes xyOf(const Vec4* a, const Vec4* b) { return __builtin_shufflevector(load(*a), load(*b), 0, 1, 4, 5); }
+Lanes wOf(const Vec4* a, const Vec4* b) { return __builtin_shufflevector(load(*a), load(*b), 3, 3, 7, 7); }
+
+Lanes windowEnds(const ViewportTransform& viewport, const Vec4* a, const Vec4* b) {
+  // Plots and drawings have no perspective, and all that follows would wait for the division.
+  const Lanes device = a->w == 1 && b->w == 1 ? xyOf(a, b) : xyOf(a, b) * (1 / wOf(a, b));
+  return device * both(viewport.scale) + both(viewport.centre);
+}
+
 /// How a wide line's quad lies about its ends, in pixels.
 struct LineOutline {
-  Vec2 across;  ///< To one side.
-  std::array<Vec2, 2> along{};
+  Lanes across;  ///< To one side.
+  Lanes along;
 };
 
-/// The diamond-exit rule (section 3.4.1) draws the pixel that a line starts in, and not the one that it ends in, even
-/// if the end lies past the pixel's centre. Returns the move along the major axis that makes a quad do the same.
-float diamondShift(const Vec2& end, int major, float direction) {
-  const Vec2 fromCentre = end - glm::floor(end) - 0.5F;
-  const bool inDiamond = std::abs(fromCentre.x) + std::abs(fromCentre.y) < 0.5F;
-  return inDiamond ? -fromCentre[major] - 0.5F * direction : 0;
+/// An aliased line is a run of columns, or rows, as long as it is wide. The diamond-exit rule (section 3.4.1) draws the
+/// pixel that a line starts in, and not the one that it ends in, even if the end lies past the pixel's centre. An end
+/// within a diamond moves along the major axis so that the quad does the same.
+LineOutline parallelogram(Lanes ends, float width) {
+  const Lanes delta = deltaOf(ends);
+  const bool alongX = std::abs(delta[0]) >= std::abs(delta[1]);
+  const IntLanes isMajor = alongX ? IntLanes{-1, 0, -1, 0} : IntLanes{0, -1, 0, -1};
+  const auto major = [isMajor](Lanes v) { return isMajor ? v : swapAxes(v); };
+  const Lanes run = major(delta);
+  const Lanes direction = run > 0 ? splat(1) : splat(-1);
+  const Lanes fromCentre = ends - floor(ends) - 0.5F;
+  const IntLanes inDiamond = abs(fromCentre) + swapAxes(abs(fromCentre)) < 0.5F;
+  const Lanes shift = inDiamond ? -major(fromCentre) - 0.5F * direction : splat(0);
+  const IntLanes isWide = ~isMajor & ((run + deltaOf(shift)) * direction > 0);
+  return {isWide ? splat(width / 2) : splat(0), delta / run * shift};
 }
 
-/// An aliased line is a run of columns, or rows, as long as it is wide.
-LineOutline parallelogram(const Vec2& from, const Vec2& to, float width) {
-  const Vec2 delta = to - from;
-  const int major = std::abs(delta.x) >= std::abs(delta.y) ? 0 : 1;
-  const float direction = delta[major] > 0 ? 1 : -1;
-  const Vec2 step = delta / delta[major];
-  LineOutline outline{Vec2(0),
-                      {step * diamondShift(from, major, direction), step * diamondShift(to, major, direction)}};
-  const float length = (delta[major] + outline.along[1][major] - outline.along[0][major]) * direction;
-  if (length > 0) outline.across[1 - major] = width / 2;
-  return outline;
-}
-
-LineOutline rectangle(const Vec2& delta, float width, float margin) {
-  const Vec2 direction = glm::normalize(delta);
-  return {Vec2(-direction.y, direction.x) * (width / 2 + margin), {-direction * margin, direction * margin}};
+LineOutline rectangle(const Vec2& direction, float width, float margin) {
+  return {both({-direction.y, direction.x}) * (width / 2 + margin),
+          both(direction) * Lanes{-margin, -margin, margin, margin}};
 }
 
 }  // namespace
@@ -45,6 +56,10 @@ void RasterSink::prepare() {
   stride_ = derived_.setup().layout.stride();
   lineWidth_ = effectiveLineWidth(drawing_);
   rectangularLines_ = drawing_.state.lineSmooth || drawing_.multisampling();
+  if (lineWidth_ == 1) return;
+  const Box& wider = derived_.stateFor(DrawKind::WideLines).state.raster.viewport;
+  const Lanes half = both(Vec2(wider.width, wider.height)) * 0.5F;
+  toWider_ = {both(viewport_.scale) / half, both(viewport_.centre) - half - both(Vec2(wider.x, wider.y)), 1 / half};
 }
 
 void RasterSink::append(DrawKind kind, std::initializer_list<const Vec4*> vertices) {
@@ -70,33 +85,42 @@ void RasterSink::line(const Vec4* a, const Vec4* b, bool restartsStipple) {
 void RasterSink::stipple(const Vec4* a, const Vec4* b) {
   // Rounded to the rasteriser's grid, so that an error in the last bit adds no pixel to the count.
   constexpr float kSubpixels = 256;
-  const Vec2 delta =
-      glm::floor(glm::abs(Vec2(viewport_.toWindow(*b) - viewport_.toWindow(*a))) * kSubpixels + 0.5F) / kSubpixels;
-  const float length = rectangularLines_ ? glm::length(delta) : std::max(delta.x, delta.y);
-  if (!(length < 2 * static_cast<float>(drawing_.limits.viewport[0]))) return;
+  const Lanes ends = windowEnds(viewport_, a, b);
+  const Lanes extent = abs(deltaOf(ends));
+  if (any(~(extent < static_cast<float>(2 * drawing_.limits.viewport[0])))) return;
+  const Lanes delta = floor(extent * kSubpixels + 0.5F) / kSubpixels;
+  const float length = rectangularLines_ ? glm::length(Vec2(delta[0], delta[1])) : std::max(delta[0], delta[1]);
   // An end on the very centre of a pixel would leave that pixel to rounding. Just short of it, the rule is clear.
-  const float start = viewport_.toWindow(*a)[delta.x >= delta.y ? 0 : 1];
-  const bool onCentre = std::abs(start - std::floor(start) - 0.5F) < 1 / kSubpixels;
+  const Lanes offCentre = abs(ends - floor(ends) - 0.5F);
+  const bool onCentre = (delta[0] >= delta[1] ? offCentre[0] : offCentre[1]) < 1 / kSubpixels;
   const float lead = onCentre && !rectangularLines_ ? 4 / kSubpixels : 0;
-  const auto pointAt = [&](int pixel, AnyVertex& vertex) {
-    const float onScreen = (std::min(static_cast<float>(pixel), length) - lead) / length;
-    interpolate(a, b, onScreen * a->w / (onScreen * a->w + (1 - onScreen) * b->w), stride_, vertex.data());
+  const auto pointAt = [&, perPixel = 1 / length](int pixel, AnyVertex& vertex) {
+    const float onScreen = (std::min(static_cast<float>(pixel), length) - lead) * perPixel;
+    const float t = a->w == b->w ? onScreen : onScreen * a->w / (onScreen * a->w + (1 - onScreen) * b->w);
+    interpolate(a, b, t, stride_, vertex.data());
     return vertex.data();
   };
-  const int repeat = drawing_.state.lineStippleRepeat;
-  const auto pattern = static_cast<std::uint16_t>(drawing_.state.lineStipplePattern);
-  const int pixels = static_cast<int>(std::ceil(length));
   AnyVertex from;
   AnyVertex to;
-  for (int pixel = 0; pixel < pixels;) {
-    const std::uint16_t ahead = std::rotr(pattern, stippleCounter_ / repeat);
+  forEachDash(static_cast<int>(-floor(splat(-length))[0]),
+              [&](int first, int end) { solidLine(pointAt(first, from), pointAt(end, to)); });
+}
+
+/// Calls `dash(first, end)` for each run of the pixels that the pattern draws, and moves on past them all.
+template <typename Dash>
+void RasterSink::forEachDash(int pixels, Dash dash) {
+  const int repeat = drawing_.state.lineStippleRepeat;
+  auto ahead = std::rotr(static_cast<std::uint16_t>(drawing_.state.lineStipplePattern), stippleCounter_ / repeat);
+  for (int pixel = -(stippleCounter_ % repeat); std::max(pixel, 0) < pixels;) {
     const bool drawn = (ahead & 1U) != 0;
     const int bits = drawn ? std::countr_one(ahead) : std::countr_zero(ahead);
-    const int run = bits == 16 ? pixels - pixel : std::min(bits * repeat - stippleCounter_ % repeat, pixels - pixel);
-    if (drawn) solidLine(pointAt(pixel, from), pointAt(pixel + run, to));
-    pixel += run;
-    stippleCounter_ = (stippleCounter_ + run) % (16 * repeat);
+    const int end = bits == 16 ? pixels : std::min(pixel + bits * repeat, pixels);
+    if (drawn) dash(std::max(pixel, 0), end);
+    pixel = end;
+    ahead = std::rotr(ahead, bits);
   }
+  stippleCounter_ += pixels;
+  if (stippleCounter_ >= 16 * repeat) stippleCounter_ %= 16 * repeat;
 }
 
 void RasterSink::solidLine(const Vec4* a, const Vec4* b) {
@@ -105,35 +129,36 @@ void RasterSink::solidLine(const Vec4* a, const Vec4* b) {
 }
 
 void RasterSink::wideLine(const Vec4* a, const Vec4* b) {
-  const Vec2 from(viewport_.toWindow(*a));
-  const Vec2 to(viewport_.toWindow(*b));
-  if (from == to) return;
+  const Lanes ends = windowEnds(viewport_, a, b);
+  const Vec2 delta(ends[2] - ends[0], ends[3] - ends[1]);
+  if (delta == Vec2(0)) return;
   const StampedState& wanted = derived_.stateFor(DrawKind::WideLines);
   const bool smooth = wanted.state.key.shape == Shape::SmoothLine;
   const float margin = smooth ? 0.5F : 0;  // Where the coverage fades.
   const LineOutline outline =
-      rectangularLines_ ? rectangle(to - from, lineWidth_, margin) : parallelogram(from, to, lineWidth_);
-  const Vec2 reach = smooth ? Vec2(lineWidth_, glm::length(to - from)) * 0.5F + margin : Vec2(0);
+      rectangularLines_ ? rectangle(glm::normalize(delta), lineWidth_, margin) : parallelogram(ends, lineWidth_);
 
-  Batcher::Space space = batcher_.reserve(wanted, 4, 6);
-  // From our viewport to the wider one that the quad is drawn in.
-  const Box& wider = wanted.state.raster.viewport;
-  const Vec2 half = Vec2(wider.width, wider.height) * 0.5F;
-  const Vec2 shrink = Vec2(viewport_.scale) / half;
-  const Vec2 shift = Vec2(viewport_.centre) - half - Vec2(wider.x, wider.y);
-  const Vec2 pixel = 1.0F / half;
-  for (int corner = 0; corner < 4; ++corner, space.vertices += stride_) {
-    const Vec4* end = corner < 2 ? a : b;
-    const float side = corner % 2 == 0 ? -1 : 1;
-    for (std::size_t slot = 1; slot < stride_; ++slot) space.vertices[slot] = end[slot];
-    const Vec2 offset = outline.across * side + outline.along[corner / 2] + shift;
-    space.vertices[0] = {Vec2(*end) * shrink + offset * pixel * end->w, end->z, end->w};
-    if (smooth) {
-      space.vertices[wanted.state.layout.slot(kOutShapeCoord)] = {Vec2(side, corner < 2 ? -1 : 1) * reach, reach};
-    }
+  const Lanes centres = xyOf(a, b) * toWider_.shrink;
+  const Lanes pixel = toWider_.pixel * wOf(a, b);
+  const Lanes right = centres + (outline.along - outline.across + toWider_.shift) * pixel;
+  const Lanes left = centres + (outline.along + outline.across + toWider_.shift) * pixel;
+  const std::array corners{
+      __builtin_shufflevector(right, load(*a), 0, 1, 6, 7), __builtin_shufflevector(left, load(*a), 0, 1, 6, 7),
+      __builtin_shufflevector(right, load(*b), 2, 3, 6, 7), __builtin_shufflevector(left, load(*b), 2, 3, 6, 7)};
+
+  const Batcher::Space space = batcher_.reserve(wanted, 4, 6);
+  const std::size_t stride = stride_;
+  for (std::size_t corner = 0; corner < 4; ++corner) store(space.vertices[corner * stride], corners[corner]);
+  for (std::size_t slot = 1; slot < stride; ++slot) {
+    space.vertices[slot] = space.vertices[stride + slot] = a[slot];
+    space.vertices[2 * stride + slot] = space.vertices[3 * stride + slot] = b[slot];
   }
-  batcher_.commit(4, writeIndices(
-                         Primitive::TriangleStrip, 4, [&](std::size_t i) { return space.base + i; }, space.indices));
+  for (std::size_t corner = 0; smooth && corner < 4; ++corner) {
+    const Vec2 reach = Vec2(lineWidth_, glm::length(delta)) * 0.5F + margin;
+    const Vec2 side(corner % 2 == 0 ? -1 : 1, corner < 2 ? -1 : 1);
+    space.vertices[corner * stride + wanted.state.layout.slot(kOutShapeCoord)] = {side * reach, reach};
+  }
+  batcher_.commitQuad(space);
 }
 
 }  // namespace legacygl

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/clipper.hpp"
+#include "geometry/lanes.hpp"
 #include "pipeline/derived_state.hpp"
 
 namespace legacygl {
@@ -21,6 +22,8 @@ class RasterSink final : public PrimitiveSink {
  private:
   void append(DrawKind kind, std::initializer_list<const Vec4*> vertices);
   void stipple(const Vec4* a, const Vec4* b);
+  template <typename Dash>
+  void forEachDash(int pixels, Dash dash);
   void solidLine(const Vec4* a, const Vec4* b);
   void wideLine(const Vec4* a, const Vec4* b);
 
@@ -28,6 +31,10 @@ class RasterSink final : public PrimitiveSink {
   DerivedState& derived_;
   Batcher& batcher_;
   ViewportTransform viewport_;
+  /// From our viewport to the wider one that the quads of wide lines are drawn in.
+  struct {
+    Lanes shrink, shift, pixel;
+  } toWider_{};
   std::size_t stride_ = 0;
   float lineWidth_ = 1;
   bool rectangularLines_ = false;

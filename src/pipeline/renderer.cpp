@@ -15,12 +15,11 @@ constexpr auto kInOrder = [](std::size_t i) { return i; };
 /// Whether no vertex is clipped, and the depth test could not tell one split of a quad from the other. Display lists
 /// keep the usual split, and a second pass from one must find the same depths.
 bool mayTurnQuads(const State& state, const VertexLayout& layout, const Vec4* vertices, std::size_t count) {
-  const ClipPlanes planes(state, layout);
-  for (const Vec4* vertex = vertices; vertex != vertices + count * layout.stride(); vertex += layout.stride()) {
-    const bool level = vertex->z == vertices->z && vertex->w == vertices->w;
-    if ((state.depthTest && !level) || planes.outside(vertex) != 0) return false;
+  for (std::size_t i = 1; state.depthTest && i < count; ++i) {
+    const Vec4& position = vertices[i * layout.stride()];
+    if (position.z != vertices->z || position.w != vertices->w) return false;
   }
-  return true;
+  return reachOf(vertices, count, layout) == Reach::Inside;
 }
 
 }  // namespace
@@ -35,7 +34,7 @@ void Renderer::draw(Primitive primitive, const Inputs& inputs, std::size_t count
   turnable ? drawTurnableQuads(inputs, count) : draw(primitive, count, kInOrder, inputs, count);
 }
 
-void Renderer::drawTurnableQuads(const Inputs& inputs, std::size_t count) {
+[[gnu::noinline]] void Renderer::drawTurnableQuads(const Inputs& inputs, std::size_t count) {
   counters_.vertices += count;
   const Batcher::Space space = reserve(Topology::Triangles, count, maxIndexCount(count));
   processVertices(drawing_, derived_.setup(), inputs, count, space.vertices);
@@ -83,7 +82,7 @@ void Renderer::end() {
 void Renderer::drawHeld(std::size_t count, bool isPart) {
   const Primitive primitive = primitive_ == Primitive::LineLoop && isPart ? Primitive::LineStrip : primitive_;
   const Topology topology = topologyOf(primitive);
-  if (!derived_.isPlain(topology)) return clip(primitive, count, kInOrder, resumes_);
+  if (!derived_.isPlain(topology)) return clip(primitive, count, kInOrder, count, resumes_);
   const Batcher::Space space = reserve(topology, count, maxIndexCount(count));
   std::copy_n(held(), count * derived_.setup().layout.stride(), space.vertices);
   batcher_.commit(count, writeIndices(

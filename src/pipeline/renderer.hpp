@@ -33,7 +33,7 @@ class Renderer {
       batcher_.commit(vertexCount, writeIndices(primitive, count, inBatch, space.indices));
     } else {
       processVertices(drawing_, derived_.setup(), inputs, vertexCount, held());
-      clip(primitive, count, indexOf);
+      clip(primitive, count, indexOf, vertexCount);
     }
   }
   void draw(Primitive primitive, const Inputs& inputs, std::size_t count);
@@ -72,11 +72,14 @@ class Renderer {
   }
 
   template <typename IndexOf>
-  [[gnu::noinline]] void clip(Primitive primitive, std::size_t count, IndexOf indexOf, bool resumes = false) {
+  [[gnu::noinline]] void clip(Primitive primitive, std::size_t count, IndexOf indexOf, std::size_t heldCount,
+                              bool resumes = false) {
+    const Reach reach = reachOf(held(), heldCount, derived_.setup().layout);
+    if (reach == Reach::Outside) return;
     const auto vertexAt = [indexOf, vertices = held(), stride = derived_.setup().layout.stride()](std::size_t i) {
       return vertices + indexOf(i) * stride;
     };
-    Clipper(drawing_, derived_.setup(), sink()).run(primitive, count, vertexAt, resumes);
+    Clipper(drawing_, derived_.setup(), sink(), reach).run(primitive, count, vertexAt, resumes);
   }
 
   void drawTurnableQuads(const Inputs& inputs, std::size_t count);

@@ -78,23 +78,18 @@ void setCombineEnvironment(UnitKey& key, const TextureUnit& state, int unit, Mas
 
 }  // namespace
 
-UnitKey makeUnitKey(const TextureUnit& state, int unit, const Texture& texture, Mask activeUnits) {
-  const TextureParameters& parameters = texture.parameters();
+UnitKey makeUnitKey(const TextureUnit& state, int unit, const SamplingTraits& texture, Mask activeUnits) {
   UnitKey key;
-  key.target = texture.target();
-  key.shadow = texture.comparesDepth();
-  if (key.shadow) key.shadowFormat = texture.sampledFormat();
-  const bool usesLevelOfDetail = parameters.minFilter != parameters.magFilter;
-  for (int axis = 0; axis < kTargets[key.target].dimensions; ++axis) {
-    const bool clamps = parameters.wrap[axis] == GL_CLAMP && parameters.reachesBorder() && key.target != kTextureCube;
-    if (clamps) key.clampedAxes |= bit(axis);
-  }
-  key.gradients = key.clampedAxes != 0 && usesLevelOfDetail;
-  key.biased = state.lodBias != 0 && usesLevelOfDetail;
+  key.target = texture.target;
+  key.shadow = texture.comparesDepth;
+  if (key.shadow) key.shadowFormat = texture.format;
+  key.clampedAxes = texture.clampedAxes;
+  key.gradients = key.clampedAxes != 0 && texture.usesLevelOfDetail;
+  key.biased = state.lodBias != 0 && texture.usesLevelOfDetail;
   if (state.mode == GL_COMBINE) {
     setCombineEnvironment(key, state, unit, activeUnits);
   } else {
-    setClassicEnvironment(key, state.mode, unit, texture.sampledFormat());
+    setClassicEnvironment(key, state.mode, unit, texture.format);
   }
   return key;
 }

@@ -6,6 +6,6 @@
 namespace legacygl {
 
 /// `activeUnits` are all that have a texture to apply.
-UnitKey makeUnitKey(const TextureUnit& state, int unit, const Texture& texture, Mask activeUnits);
+UnitKey makeUnitKey(const TextureUnit& state, int unit, const SamplingTraits& texture, Mask activeUnits);
 
 }  // namespace legacygl

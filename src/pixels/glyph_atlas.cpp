@@ -4,6 +4,25 @@
 #include "pixels/row_codec.hpp"
 
 namespace legacygl {
+namespace {
+
+/// A key is this, and then the rows.
+using Header = std::array<char, 3>;
+
+Header headerOf(const ImageView& tile) {
+  return {static_cast<char>(tile.size.x - 1), static_cast<char>(tile.firstBit), static_cast<char>(tile.lsbFirst)};
+}
+
+/// May say no wrongly, if the rows are padded.
+bool isKeyOf(const std::string& key, const ImageView& tile) {
+  const Header header = headerOf(tile);
+  const std::size_t bytes = tile.rowStride * tile.size.y;
+  return tile.rowStride == tile.rowBytes() && key.size() == header.size() + bytes &&
+         std::equal(header.begin(), header.end(), key.begin()) &&
+         std::memcmp(&key[header.size()], tile.data, bytes) == 0;
+}
+
+}  // namespace
 
 void GlyphAtlas::draw(const ImageView& bitmap, const Vec2& corner) {
   if (!texture_) {
@@ -23,25 +42,24 @@ void GlyphAtlas::draw(const ImageView& bitmap, const Vec2& corner) {
 }
 
 void GlyphAtlas::drawTile(const ImageView& tile, const Vec2& corner) {
-  makeKey(tile);
-  auto glyph = glyphs_.find(key_);
-  if (glyph == glyphs_.end()) {
-    const Box place = upload(tile);
-    glyph = glyphs_.emplace(key_, place).first;
-  }
+  const Glyphs::value_type*& recent = recent_[reinterpret_cast<std::uintptr_t>(tile.data) % recent_.size()];
+  if (!recent || !isKeyOf(recent->first, tile)) recent = &findOrUpload(tile);
   appendPixelQuad(renderer_, renderer_.derived().stateFor(DrawKind::Bitmaps),
-                  {corner, corner + Vec2(tile.size), glyph->second});
+                  {corner, corner + Vec2(tile.size), recent->second});
+}
+
+const GlyphAtlas::Glyphs::value_type& GlyphAtlas::findOrUpload(const ImageView& tile) {
+  makeKey(tile);
+  if (const auto glyph = glyphs_.find(key_); glyph != glyphs_.end()) return *glyph;
+  const Box place = upload(tile);
+  return *glyphs_.emplace(key_, place).first;
 }
 
 void GlyphAtlas::makeKey(const ImageView& tile) {
-  const std::array header{static_cast<char>(tile.size.x - 1), static_cast<char>(tile.firstBit),
-                          static_cast<char>(tile.lsbFirst)};
+  const Header header = headerOf(tile);
   const std::size_t rowBytes = tile.rowBytes();
   key_.assign(header.data(), header.size());
-  if (tile.rowStride == rowBytes) {
-    key_.append(reinterpret_cast<const char*>(tile.data), rowBytes * tile.size.y);
-    return;
-  }
+
   for (int y = 0; y < tile.size.y; ++y) key_.append(reinterpret_cast<const char*>(tile.row(y)), rowBytes);
 }
 
@@ -63,6 +81,7 @@ Box GlyphAtlas::allocate(int width, int height) {
   if (shelf_.y + height > kSide) {
     renderer_.deviceToChange(*texture_);
     glyphs_.clear();
+    recent_ = {};
     shelf_ = {};
   }
   const Box place{shelf_.width, shelf_.y, width, height};

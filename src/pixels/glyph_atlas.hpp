@@ -20,7 +20,10 @@ class GlyphAtlas {
   static constexpr int kSide = 512;
   static constexpr int kLargestTile = kSide / 2;
 
+  using Glyphs = std::unordered_map<std::string, Box>;
+
   void drawTile(const ImageView& tile, const Vec2& corner);
+  const Glyphs::value_type& findOrUpload(const ImageView& tile);
   void makeKey(const ImageView& tile);
   Box upload(const ImageView& tile);
   Box allocate(int width, int height);
@@ -28,7 +31,9 @@ class GlyphAtlas {
   Renderer& renderer_;
   std::shared_ptr<Texture> texture_;
   /// By content: programs reuse the memory of their bitmaps.
-  std::unordered_map<std::string, Box> glyphs_;
+  Glyphs glyphs_;
+  /// By address, as a guess that spares the hashing.
+  std::array<const Glyphs::value_type*, 509> recent_{};
   std::string key_;
   Box shelf_;  ///< The row being filled; its width is what is taken.
 };

@@ -6,12 +6,13 @@ void appendPixelQuad(Renderer& renderer, const StampedState& wanted, const Pixel
   const State& state = renderer.drawing().state;
   const VertexLayout& layout = wanted.state.layout;
   const Batcher::Space space = renderer.batcher().reserve(wanted, 4, 6);
+  const Vec4 from = windowToClip(wanted.state, {quad.from, state.rasterPosition.z});
+  const Vec4 to = windowToClip(wanted.state, {quad.to, state.rasterPosition.z});
   Vec4* vertex = space.vertices;
   for (int corner = 0; corner < 4; ++corner, vertex += layout.stride()) {
     const bool right = corner % 2 != 0;
     const bool top = corner >= 2;
-    const Vec3 window(right ? quad.to.x : quad.from.x, top ? quad.to.y : quad.from.y, state.rasterPosition.z);
-    vertex[0] = windowToClip(wanted.state, window);
+    vertex[0] = {right ? to.x : from.x, top ? to.y : from.y, from.z, from.w};
     vertex[layout.slot(kOutColor)] = state.rasterColor;
     vertex[layout.slot(kOutShapeCoord)] = {quad.texels.x + (right ? quad.texels.width : 0),
                                            quad.texels.y + (top ? quad.texels.height : 0), 0, 0};
@@ -21,8 +22,7 @@ void appendPixelQuad(Renderer& renderer, const StampedState& wanted, const Pixel
       vertex[layout.slot(kOutTexCoord0 + unit)] = state.rasterTexCoords[unit];
     }
   }
-  const auto inBatch = [&](std::size_t i) { return space.base + i; };
-  renderer.batcher().commit(4, writeIndices(Primitive::TriangleStrip, 4, inBatch, space.indices));
+  renderer.batcher().commitQuad(space);
 }
 
 std::shared_ptr<Texture> makePixelTexture() {

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "state/change_log.hpp"
 #include "state/framebuffer.hpp"
 #include "state/matrices.hpp"
 #include "state/state.hpp"
@@ -21,16 +22,18 @@ struct DrawingState {
   RenderMode renderMode = RenderMode::Render;
   DriverLimits limits;
 
-  // The two dirty bits. They make the next draw work its state out again; only a real difference ends the batch.
+  // These make the next draw work its state out again, or part of it. Only a real difference ends the batch.
   bool stateChanged = true;
   bool matricesChanged = true;
+  bool bindingsChanged = false;
+  ChangeLog changes;
 
   /// The one way to change state that drawing depends on.
   template <typename T>
   void set(T& field, const std::type_identity_t<T>& value) {
     if (field == value) return;
+    if (!changes.note(field, value)) stateChanged = true;
     field = value;
-    stateChanged = true;
   }
 
   void setBit(Mask& mask, int index, bool on) { set(mask, on ? mask | bit(index) : mask & ~bit(index)); }

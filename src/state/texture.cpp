@@ -73,10 +73,14 @@ void Texture::derive() {
   complete_ = baseLevelComplete() && (!parameters_.mipmapped() || mipmapsComplete());
   if (!complete_) return;
   const BaseFormat base = image(0, parameters_.baseLevel).format->base;
-  const BaseFormat sampled = hasDepth(base) ? findInternalFormat(parameters_.depthMode)->base : base;
-  comparesDepth_ = hasDepth(base) && parameters_.compareMode != GL_NONE;
+  sampling_ = {.target = target_,
+               .format = hasDepth(base) ? findInternalFormat(parameters_.depthMode)->base : base,
+               .comparesDepth = hasDepth(base) && parameters_.compareMode != GL_NONE,
+               .usesLevelOfDetail = parameters_.minFilter != parameters_.magFilter};
+  for (int axis = 0; axis < kTargets[target_].dimensions && target_ != kTextureCube; ++axis) {
+    if (parameters_.wrap[axis] == GL_CLAMP && parameters_.reachesBorder()) sampling_.clampedAxes |= 1U << axis;
+  }
   parametersStale = true;  // The swizzle follows the format.
-  sampledFormat_ = sampled;
 }
 
 }  // namespace legacygl

@@ -51,6 +51,18 @@ struct TextureParameters {
   }
 };
 
+/// All that a shader must know of a complete texture.
+struct SamplingTraits {
+  TextureTarget target = kTexture1D;
+  /// What the texture environment sees: a depth texture appears as its GL_DEPTH_TEXTURE_MODE.
+  BaseFormat format = BaseFormat::Rgba;
+  bool comparesDepth = false;
+  bool usesLevelOfDetail = false;
+  std::uint8_t clampedAxes = 0;  ///< Those on which GL_CLAMP can reach the border.
+
+  bool operator==(const SamplingTraits&) const = default;
+};
+
 class Texture : public std::enable_shared_from_this<Texture> {
  public:
   Texture(GLuint name, TextureTarget target);
@@ -71,9 +83,7 @@ class Texture : public std::enable_shared_from_this<Texture> {
   /// Section 3.8.10. An incomplete texture switches its unit off.
   bool complete() const { return complete_; }
   bool baseLevelComplete() const;
-  /// What the texture environment sees: a depth texture appears as its GL_DEPTH_TEXTURE_MODE.
-  BaseFormat sampledFormat() const { return sampledFormat_; }
-  bool comparesDepth() const { return comparesDepth_; }
+  const SamplingTraits& sampling() const { return sampling_; }
 
   DriverObject object;
   /// The driver has not seen the parameters yet.
@@ -89,9 +99,8 @@ class Texture : public std::enable_shared_from_this<Texture> {
   TextureTarget target_;
   TextureParameters parameters_;
   std::vector<TextureImage> images_;  ///< By level, then face.
-  BaseFormat sampledFormat_ = BaseFormat::Rgba;
+  SamplingTraits sampling_;
   bool complete_ = false;
-  bool comparesDepth_ = false;
 };
 
 using UnitBindings = std::array<std::shared_ptr<Texture>, kTargetCount>;
