@@ -103,6 +103,8 @@ struct Context : DrawingState {
   bool paintedSinceShown = false;  ///< By a clear or a blit, which are no draws.
 
   std::shared_ptr<ShareGroup> shared;
+  RecentNames<DisplayList> recentLists;
+  RecentNames<Texture> recentTextures;
   NameTable<Framebuffer> framebuffers;
   NameTable<Query> queries;
   std::shared_ptr<Framebuffer> window = std::make_shared<Framebuffer>(0);

@@ -65,7 +65,7 @@ void endList(Context& context) {
 
 void callList(Context& context, GLuint name) {
   if (context.listDepth == kMaxListNesting) return;
-  const std::shared_ptr<DisplayList> list = context.shared->lists.find(name);
+  const std::shared_ptr<DisplayList> list = context.recentLists.find(context.shared->lists, name);
   if (!list) return;
   const Nesting nesting(context.listDepth);
   for (const DisplayList::Step& step : list->steps) std::visit(StepRunner{context}, step);

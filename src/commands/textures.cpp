@@ -86,8 +86,10 @@ void bindTexture(Context& context, GLenum target, GLuint name) {
   context.bindingsChanged = true;
   if (context.mixing) context.mixing->learnTexture(name, *kind);
   if (binding->name() == name && !binding->deleted) return;
+  NameTable<Texture>& textures = context.shared->textures;
   std::shared_ptr<Texture> texture =
-      name != 0 ? context.shared->textures.findOrCreate(name, *kind) : context.defaultTextures[*kind];
+      name != 0 ? context.recentTextures.find(textures, name) : context.defaultTextures[*kind];
+  if (!texture) texture = textures.findOrCreate(name, *kind);
   if (texture->target() != *kind) return context.invalidOperation("the texture was first bound to another target");
   binding = std::move(texture);
 }

@@ -26,10 +26,18 @@ inline Lanes splat(float value) { return Lanes{value, value, value, value}; }
 inline Lanes load(const Vec4& vector) { return loadUnaligned<Lanes>(&vector); }
 inline void store(Vec4& to, Lanes lanes) { std::memcpy(static_cast<void*>(&to), &lanes, sizeof lanes); }
 
+// With a NaN, these give `b`. GCC misses the single instruction where `b` is a constant.
+#if defined(__SSE__) && !defined(__clang__)
+inline Lanes max(Lanes a, Lanes b) { return __builtin_ia32_maxps(a, b); }
+inline Lanes min(Lanes a, Lanes b) { return __builtin_ia32_minps(a, b); }
+inline bool any(IntLanes mask) { return __builtin_ia32_movmskps(reinterpret_cast<Lanes>(mask)) != 0; }
+#else
 inline Lanes max(Lanes a, Lanes b) { return a > b ? a : b; }
 inline Lanes min(Lanes a, Lanes b) { return a < b ? a : b; }
-inline Lanes saturate(Lanes lanes) { return min(max(lanes, splat(0)), splat(1)); }
 inline bool any(IntLanes mask) { return (mask[0] | mask[1] | mask[2] | mask[3]) != 0; }
+#endif
+
+inline Lanes saturate(Lanes lanes) { return min(max(lanes, splat(0)), splat(1)); }
 
 inline Lanes abs(Lanes lanes) { return max(lanes, -lanes); }
 

@@ -7,7 +7,7 @@
 namespace legacygl {
 
 /// The light is taken to object coordinates once, so no normal need be transformed. `kTracks` is whether any material
-/// colour follows the vertices' colours.
+/// colour follows a colour that varies from vertex to vertex.
 template <bool kTracks>
 class MatteLight {
  public:
@@ -21,10 +21,11 @@ class MatteLight {
     // Alpha is that of the diffuse colour, whatever the light.
     constexpr Lanes kRgb{1, 1, 1, 0};
     const auto add = [&](MaterialColor which, Term& term, Lanes weight) {
-      if (kTracks && has(setup.key.trackedColors, which)) {
+      const bool tracked = has(setup.key.trackedColors, which);
+      if (kTracks && tracked) {
         term.tracked += weight;
       } else {
-        term.fixed += weight * load(state.materials[kFront].colors[which]);
+        term.fixed += weight * load(tracked ? inputs[kColor][0] : state.materials[kFront].colors[which]);
       }
     };
     add(kEmission, always_, kRgb);

@@ -136,7 +136,7 @@ LEGACYGL_BEST_SIMD void processVertices(const DrawingState& drawing, const Verte
   const bool matte = setup.hasOnePlainLight && !isShiny(drawing.state, setup.key, kFront);
   if (!setup.key.lighting && setup.layout.has(kOutColor)) {
     run.writePositionAndColor(clamped(inputs[kColor]));
-  } else if (matte && setup.key.trackedColors != 0) {
+  } else if (matte && setup.key.trackedColors != 0 && inputs[kColor].step != 0) {
     run.writePositionAndColor(MatteLight<true>(drawing.state, setup, inputs));
   } else if (matte) {
     run.writePositionAndColor(MatteLight<false>(drawing.state, setup, inputs));

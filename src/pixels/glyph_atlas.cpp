@@ -33,6 +33,7 @@ void GlyphAtlas::draw(const ImageView& bitmap, const Vec2& corner) {
     texture_ = std::move(texture);
   }
   renderer_.prepare();
+  if (std::max(bitmap.size.x, bitmap.size.y) <= kLargestTile) return drawTile(bitmap, corner);
   for (int y = 0; y < bitmap.size.y; y += std::min(bitmap.size.y - y, kLargestTile)) {
     for (int x = 0; x < bitmap.size.x; x += std::min(bitmap.size.x - x, kLargestTile)) {
       const Extent size(std::min(bitmap.size.x - x, kLargestTile), std::min(bitmap.size.y - y, kLargestTile), 1);

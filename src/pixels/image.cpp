@@ -88,7 +88,7 @@ void ClientImage::locate(const Description& description, const PixelStore& store
   view_.imageStride = view_.rowStride * rows;
   view_.data = buffer_ ? &buffer_->bytes[offset] : static_cast<std::byte*>(const_cast<void*>(description.pixels));
   const std::byte* start = view_.data;
-  view_ = view_.part(skip, size);
+  if (skip != Offset(0)) view_ = view_.part(skip, size);
   extent_ = static_cast<std::size_t>(end) - (view_.data - start);
 }
 

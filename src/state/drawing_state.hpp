@@ -30,7 +30,7 @@ struct DrawingState {
 
   /// The one way to change state that drawing depends on.
   template <typename T>
-  void set(T& field, const std::type_identity_t<T>& value) {
+  [[gnu::always_inline]] void set(T& field, const std::type_identity_t<T>& value) {
     if (field == value) return;
     if (!changes.note(field, value)) stateChanged = true;
     field = value;

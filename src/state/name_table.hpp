@@ -1,6 +1,8 @@
 // The program's names for one kind of object. They are ours, not the driver's: old programs make names up.
 #pragma once
 
+#include <array>
+#include <atomic>
 #include <cstdint>
 #include <limits>
 #include <map>
@@ -28,6 +30,9 @@ class NameTable {
     return objects_.contains(name);
   }
 
+  /// Counts the changes that could make an earlier answer of `find` wrong, unless that answer was null.
+  std::uint64_t revision() const { return revision_.load(std::memory_order_acquire); }
+
   template <typename... Arguments>
   Pointer findOrCreate(GLuint name, const Arguments&... arguments) {
     const std::lock_guard lock(mutex_);
@@ -39,6 +44,7 @@ class NameTable {
   void assign(GLuint name, Pointer object) {
     const std::lock_guard lock(mutex_);
     objects_[name] = std::move(object);
+    ++revision_;
   }
 
   /// Takes `count` names in a row and returns the first, or 0 if there is no such run.
@@ -54,6 +60,7 @@ class NameTable {
     const std::lock_guard lock(mutex_);
     auto entry = objects_.lower_bound(first);
     while (entry != objects_.end() && entry->first - first < count) entry = objects_.erase(entry);
+    ++revision_;
   }
 
  private:
@@ -75,6 +82,30 @@ class NameTable {
   mutable std::mutex mutex_;
   std::map<GLuint, Pointer> objects_;
   GLuint lastReserved_ = 0;
+  std::atomic<std::uint64_t> revision_ = 1;
+};
+
+/// One context's latest finds in a shared table, which spare it the lock and the search. It keeps no object alive.
+template <typename Object>
+class RecentNames {
+ public:
+  std::shared_ptr<Object> find(const NameTable<Object>& table, GLuint name) {
+    Entry& entry = entries_[name % entries_.size()];
+    const std::uint64_t revision = table.revision();
+    if (entry.name == name && entry.revision == revision) return entry.object.lock();
+    std::shared_ptr<Object> object = table.find(name);
+    if (object) entry = {name, revision, object};
+    return object;
+  }
+
+ private:
+  struct Entry {
+    GLuint name = 0;
+    std::uint64_t revision = 0;
+    std::weak_ptr<Object> object;
+  };
+
+  std::array<Entry, 256> entries_;
 };
 
 }  // namespace legacygl
