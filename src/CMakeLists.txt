@@ -20,6 +20,10 @@ target_include_directories(legacygl_core SYSTEM PRIVATE ${generated} ${generated
 target_compile_definitions(legacygl_core PRIVATE LEGACYGL_VERSION="${PROJECT_VERSION}")
 # The CPU must round a position as the vertex shader does, so it may fuse no multiplication with an addition.
 target_compile_options(legacygl_core PRIVATE -ffp-contract=off -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  # GCC would copy and clear a draw's state with string instructions, which take longer to start than the C library does.
+  target_compile_options(legacygl_core PRIVATE -mstringop-strategy=libcall)
+endif()
 set_source_files_properties(${generated}/handled_commands.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-parameter)
 set_source_files_properties(${generated}/passed_commands.cpp PROPERTIES COMPILE_OPTIONS "-O1;-g0;-fno-sanitize=all")
 set_source_files_properties(${generated}/src/gl.c PROPERTIES COMPILE_OPTIONS "-O1;-w")

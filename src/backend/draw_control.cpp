@@ -34,14 +34,14 @@ void DrawControl::draw(const DrawCall& call) {
   bindSources(call);
   const auto mode = static_cast<GLenum>(call.primitive);
   const auto count = static_cast<GLsizei>(call.count);
-  if (call.indexType == GL_NONE) return gl_->DrawArrays(mode, 0, count);
+  if (call.indexType == GL_NONE) return gl_->DrawArrays(mode, static_cast<GLint>(call.first), count);
 
   if (std::exchange(indexBuffer_, call.indices.serial) != call.indices.serial) {
     gl_->BindBuffer(GL_ELEMENT_ARRAY_BUFFER, call.indices.name);
   }
   gl_->DrawRangeElementsBaseVertex(mode, call.lowest, call.highest, count, call.indexType,
                                    reinterpret_cast<const void*>(call.indices.offset),
-                                   static_cast<GLint>(0U - call.lowest));
+                                   static_cast<GLint>(call.first - call.lowest));
 }
 
 void DrawControl::bindSources(const DrawCall& call) {

@@ -40,9 +40,10 @@ struct DrawCall {
 
   GLenum indexType = GL_NONE;  ///< With none, the vertices are drawn in order.
   BufferPlace indices;
-  /// The index of the vertex that the sources point at, and the highest in use.
+  /// The lowest and the highest index in use.
   GLuint lowest = 0;
   GLuint highest = 0;
+  GLuint first = 0;  ///< Which of the sources' vertices the lowest index means.
 };
 
 class DrawControl {

@@ -8,10 +8,11 @@
 
 namespace legacygl {
 
-StreamBuffer::Space StreamBuffer::reserve(std::size_t size) {
+StreamBuffer::Space StreamBuffer::reserve(std::size_t size, std::size_t alignment) {
+  used_ = (used_ + alignment - 1) / alignment * alignment;
   if (used_ + size > current_.size) advance(size);
   const std::size_t offset = used_;
-  used_ += aligned(size);
+  used_ += size;
   if (current_.mapping) return {current_.mapping + offset, offset};
 
   gl_->BindBuffer(GL_ARRAY_BUFFER, current_.buffer.name());

@@ -23,7 +23,7 @@ class StreamBuffer {
   explicit StreamBuffer(Driver& driver) : gl_(driver) {}
 
   /// Room for up to kMaxBytes in `object()`, good for the next draw only. Call `commit` before that draw.
-  Space reserve(std::size_t size);
+  Space reserve(std::size_t size, std::size_t alignment = kAlignment);
   void commit();
 
   const DriverObject& object() const { return current_.buffer; }

@@ -111,7 +111,9 @@ void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> s
   const auto indices = std::as_bytes(used.first(indexed ? used.size() : 0));
 
   StreamBuffer& stream = submitter_.device().draws.stream;
-  const StreamBuffer::Space space = stream.reserve(vertices.size() + indices.size());
+  // On a whole vertex from the buffer's start, so that the driver's arrays can stay as they are from draw to draw.
+  const std::size_t vertexBytes = stride * sizeof(Vec4);
+  const StreamBuffer::Space space = stream.reserve(vertices.size() + indices.size(), vertexBytes);
   std::memcpy(space.data, vertices.data(), vertices.size());
   std::memcpy(space.data + vertices.size(), indices.data(), indices.size());
   stream.commit();
@@ -121,10 +123,10 @@ void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> s
   call.count = used.size();
   call.locations = state_.layout.outputs();
   for (const int output : Bits(call.locations)) {
-    call.sources[output].place =
-        BufferPlace::in(stream.object(), space.offset + state_.layout.slot(output) * sizeof(Vec4));
-    call.sources[output].stride = stride * sizeof(Vec4);
+    call.sources[output].place = BufferPlace::in(stream.object(), state_.layout.slot(output) * sizeof(Vec4));
+    call.sources[output].stride = vertexBytes;
   }
+  call.first = static_cast<GLuint>(space.offset / vertexBytes);
   call.indexType = indexed ? GL_UNSIGNED_SHORT : GL_NONE;
   call.indices = BufferPlace::in(stream.object(), space.offset + vertices.size());
   call.lowest = static_cast<GLuint>(from.firstVertex);
