@@ -243,12 +243,12 @@ COMPARED(State, ManyChangesAndResetsBetweenDrawsLeaveTheLast) {
   const std::vector<GLenum> harmless{GL_DITHER,       GL_FOG,          GL_LIGHTING,     GL_CULL_FACE,    GL_DEPTH_TEST,
                                      GL_NORMALIZE,    GL_ALPHA_TEST,   GL_LINE_SMOOTH,  GL_POINT_SMOOTH, GL_COLOR_SUM,
                                      GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_LINE_STIPPLE, GL_AUTO_NORMAL};
-  glDisable(GL_DITHER), glBlendFunc(GL_ONE, GL_ONE), glColor3f(0.1F, 0.2F, 0.3F), glRecti(-1, -1, 1, 1);
+  glDisable(GL_DITHER), glBlendFunc(GL_ONE, GL_ONE), glColor3f(0.1F, 0.2F, 0.3F), glRecti(0, 0, 1, 1);
   for (std::size_t count = 0; count <= harmless.size(); ++count) {
     for (std::size_t i = 0; i < count; ++i) glEnable(harmless[i]);
     (count % 2 == 0 ? glEnable : glDisable)(GL_BLEND);
     for (std::size_t i = 0; i < count; ++i) glDisable(harmless[i]);
-    glRecti(-1, -1, 1, 1), seePicture();
+    glRecti(0, 0, 1, 1), seePicture();
   }
 }
 
