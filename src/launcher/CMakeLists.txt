@@ -12,7 +12,7 @@ set_target_properties(legacygl-run PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT
 add_dependencies(legacygl-run legacygl)
 
 find_package(X11 REQUIRED)
-add_library(legacygl-probe MODULE compare/clock.cpp compare/frames.cpp)
+add_library(legacygl-probe MODULE compare/clock.cpp compare/events.cpp compare/frames.cpp)
 legacygl_configure(legacygl-probe)
 target_include_directories(legacygl-probe PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(legacygl-probe PRIVATE X11::X11 ${CMAKE_DL_LIBS})

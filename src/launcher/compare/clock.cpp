@@ -32,29 +32,19 @@ constexpr int kReadsOfBusyWait = 2000;
 constexpr pid_t kProcessId = 5'000'000;
 
 std::atomic<microseconds::rep> elapsed;
-std::atomic<bool> hasShownAFrame;
 thread_local int readsThisFrame = 0;
 
 /// Only this thread moves the clock, or the pictures would depend on the scheduler.
 bool isMainThread() { return syscall(SYS_gettid) == syscall(SYS_getpid); }
 
 timespec now() {
-  if (++readsThisFrame % kReadsOfBusyWait == 0 && isMainThread()) elapsed += kFrame.count();
+  if (++readsThisFrame % kReadsOfBusyWait == 0 && isMainThread()) advanceOneFrame();
   const microseconds time = kStart + microseconds(elapsed);
   return {time / 1s, time % 1s / 1ns};
 }
 
 bool skips(microseconds wait, const void* caller) {
   return wait > 0us && wait < kLongestSkippedWait && isMainThread() && !isBeneathProgram(caller);
-}
-
-/// How long a skipped wait for events still takes. A new window's events are on their way, and a busy server must not
-/// decide how far the clock moves before they arrive.
-std::chrono::milliseconds graceForEvents() {
-  static int waitsLeft = 8;
-  if (waitsLeft == 0) return 0ms;
-  waitsLeft = hasShownAFrame ? 0 : waitsLeft - 1;
-  return 300ms;
 }
 
 /// Returns what a sleep or a wait returns when its time is up.
@@ -71,7 +61,6 @@ microseconds lengthOf(time_t wholeSeconds, microseconds rest) {
 
 void advanceOneFrame() {
   readsThisFrame = 0;
-  hasShownAFrame = true;
   pass(kFrame);
 }
 
@@ -117,15 +106,15 @@ LEGACYGL_PROBE_API int nanosleep(const timespec* length, timespec* left) {
 LEGACYGL_PROBE_API int select(int count, fd_set* reads, fd_set* writes, fd_set* errors, timeval* timeout) {
   const microseconds wait = timeout ? lengthOf(timeout->tv_sec, microseconds(timeout->tv_usec)) : 0us;
   if (!skips(wait, LEGACYGL_CALLER)) return LEGACYGL_REAL(select)(count, reads, writes, errors, timeout);
-  timeval grace{0, count > 0 ? microseconds(graceForEvents()).count() : 0};
-  const int ready = LEGACYGL_REAL(select)(count, reads, writes, errors, &grace);
+  timeval atOnce{};
+  const int ready = LEGACYGL_REAL(select)(count, reads, writes, errors, &atOnce);
   return ready == 0 ? pass(wait) : ready;
 }
 
 LEGACYGL_PROBE_API int poll(pollfd* files, nfds_t count, int timeout) {
   const microseconds wait = std::chrono::milliseconds(timeout);
   if (!skips(wait, LEGACYGL_CALLER)) return LEGACYGL_REAL(poll)(files, count, timeout);
-  const int ready = LEGACYGL_REAL(poll)(files, count, count > 0 ? static_cast<int>(graceForEvents().count()) : 0);
+  const int ready = LEGACYGL_REAL(poll)(files, count, 0);
   return ready == 0 ? pass(wait) : ready;
 }
 

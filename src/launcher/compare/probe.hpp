@@ -1,4 +1,4 @@
-// What the two halves of the probe share. legacygl-compare preloads the probe into both of its runs.
+// What the parts of the probe share. legacygl-compare preloads the probe into both of its runs.
 #pragma once
 
 #define LEGACYGL_PROBE_API extern "C" __attribute__((visibility("default")))
