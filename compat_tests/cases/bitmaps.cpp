@@ -106,8 +106,10 @@ SPECIFIED(Bitmaps, AreTextured) {
 COMPARED(Bitmaps, MayBeRewrittenInPlace) {
   std::vector<GLubyte> bytes(16);
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1), glWindowPos2i(2, 2);
-  for (unsigned seed : {1, 2, 1})
-    std::copy_n(noise(seed), bytes.size(), bytes.begin()), glBitmap(8, 16, 0, 0, 10, 0, bytes.data());
+  for (unsigned seed : {1, 2, 1}) {
+    std::copy_n(noise(seed), bytes.size(), bytes.begin());
+    glBitmap(8, 16, 0, 0, 10, 0, bytes.data());
+  }
   glBitmap(16, 8, 0, 0, 0, 0, bytes.data());
   seePicture(kExact);
 }

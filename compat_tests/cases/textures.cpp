@@ -364,8 +364,10 @@ COMPARED(Textures, DepthOnesNeedNoDataAndMayBeCubeFaces) {
 COMPARED(Textures, ThoseThatSampleDifferentlyTakeTurns) {
   glEnable(GL_TEXTURE_2D), glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
   const std::array formats{GL_RGBA, GL_RGBA, GL_ALPHA, GL_RGB, GL_RGB};
-  for (GLuint name = 0; name < formats.size(); ++name)
-    glBindTexture(GL_TEXTURE_2D, name), loadTexture(name + 1, formats[name]);
+  for (GLuint name = 0; name < formats.size(); ++name) {
+    glBindTexture(GL_TEXTURE_2D, name);
+    loadTexture(name + 1, formats[name]);
+  }
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP);
   for (GLuint name : {0, 1, 0, 2, 3, 4, 9, 3, 1}) {
     glBindTexture(GL_TEXTURE_2D, name), drawQuad(-0.5F, 1.5F), glScalef(0.85F, 0.85F, 1);

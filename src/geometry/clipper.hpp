@@ -146,8 +146,9 @@ class Clipper {
 
 /// Writes the vertex at `t` on the way from one to the other.
 inline void interpolate(const Vec4* from, const Vec4* to, float t, std::size_t stride, Vec4* out) {
-  for (std::size_t slot = 0; slot < stride; ++slot)
+  for (std::size_t slot = 0; slot < stride; ++slot) {
     store(out[slot], load(from[slot]) + (load(to[slot]) - load(from[slot])) * t);
+  }
 }
 
 }  // namespace legacygl
