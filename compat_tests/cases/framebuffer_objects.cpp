@@ -120,6 +120,26 @@ COMPARED(FramebufferObjects, IncompleteOnesRefuseToDrawOrRead) {
   REJECTS(GL_INVALID_FRAMEBUFFER_OPERATION, glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 2, 2, 0));
 }
 
+COMPARED(FramebufferObjects, DepthAloneNeedsNoChoiceOfBuffers) {
+  attachRenderbuffer(beginFramebuffer(1)[0], GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24);
+  REQUIRE(glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE);
+  glEnable(GL_DEPTH_TEST), clear(), glRecti(-1, -1, 1, 1);
+  GLfloat depth = 0;
+  glReadPixels(1, 1, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+  see(depth);
+}
+
+/// ARB_framebuffer_object, section 4.4.4.2. Mesa follows OpenGL 4.1, which drops these rules.
+SPECIFIED(FramebufferObjects, ChoosingAMissingColourBufferIsReported) {
+  attachRenderbuffer(beginFramebuffer(1)[0], GL_COLOR_ATTACHMENT1, GL_RGBA8);
+  glDrawBuffer(GL_COLOR_ATTACHMENT2), glReadBuffer(GL_COLOR_ATTACHMENT2);
+  REQUIRE(glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+  glDrawBuffer(GL_COLOR_ATTACHMENT1);
+  REQUIRE(glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+  glReadBuffer(GL_COLOR_ATTACHMENT1);
+  REQUIRE(glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE);
+}
+
 /// ARB_framebuffer_object, section 4.4.4.4. Mesa sets GL_INVALID_OPERATION.
 SPECIFIED(FramebufferObjects, IncompleteOnesRefuseImages) {
   beginFramebuffer();

@@ -142,10 +142,13 @@ GLenum checkFramebufferStatus(Context& context, GLenum target) {
   const GLenum which = checkTarget(context, target);
   if (which == GL_NONE) return 0;
   const Framebuffer& framebuffer = context.framebuffer(which);
-  // Drivers from OpenGL 4.1 on have dropped these two rules. Like them, we draw to such a framebuffer all the same.
-  if (framebuffer.complete() && framebuffer.lacks(framebuffer.drawBuffer)) return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
-  if (framebuffer.complete() && framebuffer.lacks(framebuffer.readBuffer)) return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
-  return framebuffer.traits.status;
+  if (!framebuffer.complete()) return framebuffer.traits.status;
+  // Drivers from OpenGL 4.1 on have dropped the two rules below, and programs with a depth-only framebuffer have come
+  // to leave out glDrawBuffer(GL_NONE). So the initial choice is forgiven, and drawing works in any case.
+  const auto isMissing = [&](GLenum choice) { return choice != GL_COLOR_ATTACHMENT0 && framebuffer.lacks(choice); };
+  if (isMissing(framebuffer.drawBuffer)) return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
+  if (isMissing(framebuffer.readBuffer)) return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
+  return GL_FRAMEBUFFER_COMPLETE;
 }
 
 void framebufferTexture(Context& context, GLenum target, GLenum point, const TextureChoice& choice) {
