@@ -191,5 +191,12 @@ COMPARED(Lists, AnEmptyArrayDrawInOneIsAnErrorInsideABlock) {
   seeError();
 }
 
+COMPARED(Lists, ACallInsideOneMayChangeTheColour) {
+  compile(1, [] { glColor3f(0, 1, 0); });
+  compile(2, [] { glColor3f(1, 0, 0), glRectf(-1, -1, 0, 0), glCallList(1), glRectf(0, 0, 1, 1); });
+  glCallList(2);
+  seePicture();
+}
+
 }  // namespace
 }  // namespace legacygl::test

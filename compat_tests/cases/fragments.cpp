@@ -1,4 +1,6 @@
 // The per-fragment operations, masks, clears and occlusion queries.
+#include <algorithm>
+
 #include "harness/queries.hpp"
 #include "harness/scene.hpp"
 
@@ -126,6 +128,35 @@ COMPARED(Fragments, OcclusionQueriesCountOnlyTheirOwnDraws) {
   see(glIsQuery(query));
   glDeleteQueries(1, &query);
   see(glIsQuery(query));
+}
+
+COMPARED(Fragments, OneChangeHoldsAmongManyThatAreUndone) {
+  constexpr GLenum kUndone[] = {GL_ALPHA_TEST,
+                                GL_BLEND,
+                                GL_COLOR_LOGIC_OP,
+                                GL_CULL_FACE,
+                                GL_DEPTH_TEST,
+                                GL_FOG,
+                                GL_LIGHTING,
+                                GL_LINE_SMOOTH,
+                                GL_LINE_STIPPLE,
+                                GL_NORMALIZE,
+                                GL_POINT_SMOOTH,
+                                GL_POLYGON_OFFSET_FILL,
+                                GL_POLYGON_OFFSET_LINE,
+                                GL_POLYGON_OFFSET_POINT,
+                                GL_POLYGON_STIPPLE,
+                                GL_RESCALE_NORMAL,
+                                GL_SCISSOR_TEST,
+                                GL_STENCIL_TEST};
+  for (std::size_t count = 0; count <= std::size(kUndone); ++count) {
+    glShadeModel(GL_SMOOTH), drawQuad();
+    std::for_each_n(kUndone, count, glEnable);
+    glShadeModel(GL_FLAT);
+    std::for_each_n(kUndone, count, glDisable);
+    drawZigzag(GL_QUADS);
+    seePicture();
+  }
 }
 
 }  // namespace
