@@ -37,8 +37,18 @@ void FramebufferControl::attach(GLenum target, int index, const Attachment& atta
   }
 }
 
-void FramebufferControl::selectBuffer(GLenum target, GLenum buffer) {
-  (target == GL_READ_FRAMEBUFFER ? gl_->ReadBuffer : gl_->DrawBuffer)(buffer);
+void FramebufferControl::selectBuffers(GLenum target, const Framebuffer& framebuffer) {
+  const bool reads = target == GL_READ_FRAMEBUFFER;
+  if (framebuffer.isWindow()) {
+    return reads ? gl_->ReadBuffer(framebuffer.readBuffer) : gl_->DrawBuffer(framebuffer.drawBuffer);
+  }
+  // Before OpenGL 4.1, a driver refuses the whole framebuffer if either choice names a missing attachment.
+  const auto present = [&](GLenum choice) { return framebuffer.lacks(choice) ? GL_NONE : choice; };
+  const int other = gl_.getInteger(reads ? GL_DRAW_FRAMEBUFFER_BINDING : GL_READ_FRAMEBUFFER_BINDING);
+  gl_->BindFramebuffer(GL_FRAMEBUFFER, framebuffer.object.name());
+  gl_->DrawBuffer(present(framebuffer.drawBuffer));
+  gl_->ReadBuffer(present(framebuffer.readBuffer));
+  gl_->BindFramebuffer(reads ? GL_DRAW_FRAMEBUFFER : GL_READ_FRAMEBUFFER, other);
 }
 
 int FramebufferControl::channelBits(GLenum target, GLenum point, int channel) {

@@ -20,7 +20,8 @@ class FramebufferControl {
 
   void bind(GLenum target, Framebuffer& framebuffer);
   void attach(GLenum target, int index, const Attachment& attachment);
-  void selectBuffer(GLenum target, GLenum buffer);
+  /// Call after a change of the draw buffer, the read buffer or an attachment.
+  void selectBuffers(GLenum target, const Framebuffer& framebuffer);
   FramebufferTraits queryTraits(GLenum target, const Framebuffer& framebuffer);
   /// Of a draw framebuffer that the program bound itself.
   FramebufferTraits queryBoundTraits();

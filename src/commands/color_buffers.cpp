@@ -49,8 +49,8 @@ void selectColorBuffer(Context& context, GLenum target, GLenum buffer) {
   Renderer& renderer = context.renderer;
   Device& device =
       target == GL_READ_FRAMEBUFFER ? renderer.deviceUnordered() : renderer.deviceFor(FlushCause::Framebuffer);
-  device.framebuffers.selectBuffer(target, buffer);
   context.set(choice, buffer);
+  device.framebuffers.selectBuffers(target, framebuffer);
   framebuffer.traitsRevision = 0;
 }
 

@@ -37,8 +37,10 @@ Mask checkPoint(Context& context, GLenum point) {
 
 void setAttachment(Context& context, GLenum target, int index, const Attachment& attachment) {
   Framebuffer& framebuffer = *bindingOf(context, target);
-  context.renderer.deviceFor(FlushCause::Framebuffer).framebuffers.attach(target, index, attachment);
+  FramebufferControl& control = context.renderer.deviceFor(FlushCause::Framebuffer).framebuffers;
+  control.attach(target, index, attachment);
   framebuffer.attachments[index] = attachment;
+  control.selectBuffers(target, framebuffer);
   framebuffer.traitsRevision = 0;
 }
 
