@@ -56,12 +56,12 @@ static void display(void) {
     glEnd();
   }
   glutSwapBuffers();
+  phase = fmodf(phase + 0.04f, 2 * PI);
 }
 
-static void advance(int unused) {
-  phase = fmodf(phase + 0.04f, 2 * PI);
+static void requestFrame(int unused) {
   glutPostRedisplay();
-  glutTimerFunc(FRAME_MS, advance, 0);
+  glutTimerFunc(FRAME_MS, requestFrame, 0);
 }
 
 static void reshape(int width, int height) {
@@ -98,7 +98,7 @@ int main(int argc, char** argv) {
   glutDisplayFunc(display);
   glutReshapeFunc(reshape);
   glutKeyboardFunc(keyboard);
-  glutTimerFunc(FRAME_MS, advance, 0);
+  glutTimerFunc(FRAME_MS, requestFrame, 0);
   glutMainLoop();
   return 0;
 }

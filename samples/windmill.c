@@ -38,12 +38,12 @@ static void display(void) {
     glRotatef(360.0f / blades, 0, 0, 1);
   }
   glutSwapBuffers();
+  angle = angle < 359 ? angle + 1 : 0;
 }
 
-static void advance(int unused) {
-  angle = angle < 359 ? angle + 1 : 0;
+static void requestFrame(int unused) {
   glutPostRedisplay();
-  glutTimerFunc(FRAME_MS, advance, 0);
+  glutTimerFunc(FRAME_MS, requestFrame, 0);
 }
 
 static void reshape(int width, int height) {
@@ -73,7 +73,7 @@ int main(int argc, char** argv) {
   glutDisplayFunc(display);
   glutReshapeFunc(reshape);
   glutKeyboardFunc(keyboard);
-  glutTimerFunc(FRAME_MS, advance, 0);
+  glutTimerFunc(FRAME_MS, requestFrame, 0);
   glutMainLoop();
   return 0;
 }
