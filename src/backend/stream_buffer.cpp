@@ -26,16 +26,25 @@ void StreamBuffer::commit() {
   if (!current_.mapping) gl_->UnmapBuffer(GL_ARRAY_BUFFER);
 }
 
+void StreamBuffer::endFrame() {
+  if (current_.mapping && used_ > current_.size / 2) retire();
+}
+
+void StreamBuffer::retire() {
+  current_.fence = gl_.create(ObjectKind::Fence);
+  retiredBytes_ += retired_.emplace_back(std::move(current_)).size;
+  current_ = {};
+}
+
 /// Moves on to a segment that is free from its start, and has room for `size`.
 void StreamBuffer::advance(std::size_t size) {
-  if (current_.mapping) {
-    current_.fence = gl_.create(ObjectKind::Fence);
-    retiredBytes_ += retired_.emplace_back(std::move(current_)).size;
+  if (current_.mapping) retire();
+  if (!retired_.empty()) {
     current_ = takeOldest();
     gl_.reap();
   }
   used_ = 0;
-  if (current_.size < size) {
+  if (!current_.buffer || current_.size < size) {
     current_ = allocate(std::max(std::bit_ceil(size), kLeastBytes));
   } else if (!current_.mapping) {
     gl_->BindBuffer(GL_ARRAY_BUFFER, current_.buffer.name());

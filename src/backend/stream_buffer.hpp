@@ -25,6 +25,8 @@ class StreamBuffer {
   /// Room for up to kMaxBytes in `object()`, good for the next draw only. Call `commit` before that draw.
   Space reserve(std::size_t size, std::size_t alignment = kAlignment);
   void commit();
+  /// Leaves a buffer that is nearly used up now, when a fence costs nothing, rather than in the middle of a frame.
+  void endFrame();
 
   const DriverObject& object() const { return current_.buffer; }
 
@@ -45,6 +47,7 @@ class StreamBuffer {
   };
 
   void advance(std::size_t size);
+  void retire();
   Segment takeOldest();
   Segment allocate(std::size_t size);
 

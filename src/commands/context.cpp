@@ -85,6 +85,7 @@ Box Context::boundsOf(const Framebuffer& target) const {
 
 void Context::showFrame() {
   if (observer) observer->frameEnds();
+  renderer.deviceUnordered().draws.stream.endFrame();
   ++counters.frames;
   drawsShown = counters.draws;
   paintedSinceShown = false;
