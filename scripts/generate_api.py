@@ -134,8 +134,7 @@ def passing_export(number: int, command: Command) -> str:
     result = carrier(command.result)
     first = "a0" if declared.startswith("int ") else "0"
     return (f"LEGACYGL_EXPORT {result} {command.name}({declared}) {{\n"
-            f"  const auto driver = reinterpret_cast<decltype(&{command.name})>(passOn({number}, {first}));\n"
-            f"  return driver ? driver({', '.join(names)}) : static_cast<{result}>(0);\n}}\n")
+            f"  return passOn<{result}>({', '.join([str(number), first, *names])});\n}}\n")
 
 
 def table_source(commands: dict[str, Command], handled: set[str], core: set[str], families: list[Family]) -> str:

@@ -25,5 +25,6 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64
   target_compile_options(legacygl_core PRIVATE -mstringop-strategy=libcall)
 endif()
 set_source_files_properties(${generated}/handled_commands.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-parameter)
-set_source_files_properties(${generated}/passed_commands.cpp PROPERTIES COMPILE_OPTIONS "-O1;-g0;-fno-sanitize=all")
+set_source_files_properties(${generated}/passed_commands.cpp PROPERTIES
+  COMPILE_OPTIONS "-O1;-foptimize-sibling-calls;-g0;-fno-sanitize=all")
 set_source_files_properties(${generated}/src/gl.c PROPERTIES COMPILE_OPTIONS "-O1;-w")

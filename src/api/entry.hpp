@@ -32,7 +32,7 @@ Route route(CommandId id, std::span<const double> arguments) noexcept;
 
 /// The driver's function for a command that has no handler, or null if the call is to be dropped.
 /// `firstArgument` is 0 unless it is an integer.
-ProcAddress passOn(CommandId id, unsigned firstArgument) noexcept;
+ProcAddress routeUnhandled(CommandId id, unsigned firstArgument) noexcept;
 
 /// The only exceptions are those of a lack of memory, and none may reach the program.
 template <typename Result, typename... Parameters>
@@ -55,15 +55,20 @@ double asNumber(T argument) {
   }
 }
 
+/// With noexcept in its type, a last call compiles to a jump.
+template <typename Result, typename... Parameters>
+[[gnu::always_inline]] inline Result callDriver(ProcAddress driver, Parameters... arguments) noexcept {
+  return reinterpret_cast<Result (*)(Parameters...) noexcept>(driver)(arguments...);
+}
+
 template <typename Result, typename... Parameters>
 [[gnu::noinline]] Result detour(Parameters... arguments, CommandId id,
                                 Result (*body)(Context&, Parameters...)) noexcept {
-  if (const ProcAddress driver = shortcut(id)) return reinterpret_cast<Result (*)(Parameters...)>(driver)(arguments...);
   const std::array<double, sizeof...(Parameters)> numbers{asNumber(arguments)...};
   const Route way = route(id, numbers);
   if (way.driver) {
     if (way.context) guarded(body, *way.context, arguments...);
-    return reinterpret_cast<Result (*)(Parameters...)>(way.driver)(arguments...);
+    return callDriver<Result>(way.driver, arguments...);
   }
   if (!way.context) return Result();
   if (!way.context->observer) return guarded(body, *way.context, arguments...);
@@ -77,9 +82,23 @@ template <typename Result, typename... Parameters>
                                            std::type_identity_t<Parameters>... arguments) noexcept {
   Context* context = directContext;
   if (!context) [[unlikely]] {
+    if (const ProcAddress driver = shortcut(id)) return callDriver<Result>(driver, arguments...);
     return detour<Result, Parameters...>(arguments..., id, body);
   }
   return guarded(body, *context, arguments...);
+}
+
+template <typename Result, typename... Parameters>
+[[gnu::noinline]] Result detourUnhandled(Parameters... arguments, CommandId id, unsigned firstArgument) noexcept {
+  const ProcAddress driver = routeUnhandled(id, firstArgument);
+  return driver ? callDriver<Result>(driver, arguments...) : Result();
+}
+
+/// The whole of every exported function that has none.
+template <typename Result, typename... Parameters>
+[[gnu::always_inline]] inline Result passOn(CommandId id, unsigned firstArgument, Parameters... arguments) noexcept {
+  if (const ProcAddress driver = shortcut(id)) return callDriver<Result>(driver, arguments...);
+  return detourUnhandled<Result, Parameters...>(arguments..., id, firstArgument);
 }
 
 }  // namespace legacygl::api

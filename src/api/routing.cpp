@@ -35,8 +35,7 @@ Route route(CommandId id, std::span<const double> arguments) noexcept {
   }
 }
 
-ProcAddress passOn(CommandId id, unsigned firstArgument) noexcept {
-  if (const ProcAddress driver = shortcut(id)) return driver;
+ProcAddress routeUnhandled(CommandId id, unsigned firstArgument) noexcept {
   return route(id, std::array{static_cast<double>(firstArgument)}).driver;
 }
 
