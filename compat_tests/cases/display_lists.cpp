@@ -136,6 +136,17 @@ COMPARED(Lists, ThatCallThemselvesStopAfter64Levels) {
   REQUIRE(getState(GL_MODELVIEW_MATRIX)[12] == 64);
 }
 
+/// Mesa tries to make all 2^64 calls.
+SPECIFIED(Lists, ThatCallThemselvesTwiceComeToAnEnd) {
+  compile(1, [] { glPushName(1), glCallList(1), glCallList(1), glPopName(); });
+  compile(2, [] { glTranslatef(1, 0, 0), glCallList(2); });
+  beginSelection();
+  glInitNames(), glCallList(1);
+  REQUIRE(getInteger(GL_NAME_STACK_DEPTH) == 0);
+  glRenderMode(GL_RENDER), glCallList(2);
+  REQUIRE(getState(GL_MODELVIEW_MATRIX)[12] == 64);
+}
+
 COMPARED(Lists, KeepTheirOldContentUntilTheNewIsComplete) {
   compile(1, [] { glTranslatef(1, 0, 0); });
   glNewList(1, GL_COMPILE_AND_EXECUTE), glCallList(1), glEndList();

@@ -87,6 +87,7 @@ struct Context : DrawingState {
 
   std::optional<ListCompiler> compiler;  ///< Between glNewList and glEndList.
   int listDepth = 0;
+  int callsTooDeep = 0;  ///< Ignored for their depth since the outermost glCallList began.
   GLenum error = GL_NO_ERROR;
 
   Loader loader;

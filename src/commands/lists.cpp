@@ -64,7 +64,14 @@ void endList(Context& context) {
 }
 
 void callList(Context& context, GLuint name) {
-  if (context.listDepth == kMaxListNesting) return;
+  // A list that calls itself twice would make 2^64 calls. Once that is plain, the lists under way run out without any.
+  constexpr int kMostCallsTooDeep = 1 << 16;
+  if (context.listDepth == 0) context.callsTooDeep = 0;
+  if (context.callsTooDeep == kMostCallsTooDeep) return;
+  if (context.listDepth == kMaxListNesting) {
+    ++context.callsTooDeep;
+    return;
+  }
   const std::shared_ptr<DisplayList> list = context.recentLists.find(context.shared->lists, name);
   if (!list) return;
   const Nesting nesting(context.listDepth);
