@@ -30,10 +30,6 @@ struct Route {
 /// `arguments` holds each number's value, and each pointer's address.
 Route route(CommandId id, std::span<const double> arguments) noexcept;
 
-/// The driver's function for a command that has no handler, or null if the call is to be dropped.
-/// `firstArgument` is 0 unless it is an integer.
-ProcAddress routeUnhandled(CommandId id, unsigned firstArgument) noexcept;
-
 /// The only exceptions are those of a lack of memory, and none may reach the program.
 template <typename Result, typename... Parameters>
 [[gnu::always_inline]] inline Result guarded(Result (*body)(Context&, Parameters...), Context& context,
@@ -90,11 +86,11 @@ template <typename Result, typename... Parameters>
 
 template <typename Result, typename... Parameters>
 [[gnu::noinline]] Result detourUnhandled(Parameters... arguments, CommandId id, unsigned firstArgument) noexcept {
-  const ProcAddress driver = routeUnhandled(id, firstArgument);
+  const ProcAddress driver = route(id, std::array{asNumber(firstArgument)}).driver;
   return driver ? callDriver<Result>(driver, arguments...) : Result();
 }
 
-/// The whole of every exported function that has none.
+/// The whole of every exported function that has no handler. `firstArgument` is 0 unless it is an integer.
 template <typename Result, typename... Parameters>
 [[gnu::always_inline]] inline Result passOn(CommandId id, unsigned firstArgument, Parameters... arguments) noexcept {
   if (const ProcAddress driver = shortcut(id)) return callDriver<Result>(driver, arguments...);

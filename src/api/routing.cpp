@@ -35,8 +35,4 @@ Route route(CommandId id, std::span<const double> arguments) noexcept {
   }
 }
 
-ProcAddress routeUnhandled(CommandId id, unsigned firstArgument) noexcept {
-  return route(id, std::array{static_cast<double>(firstArgument)}).driver;
-}
-
 }  // namespace legacygl::api
