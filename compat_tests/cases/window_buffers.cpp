@@ -49,7 +49,7 @@ COMPARED(WindowBuffers, FrontAndBackAreDrawnAtOnce) {
   for (GLenum buffer : {GL_FRONT, GL_BACK}) glReadBuffer(buffer), seePicture();
 }
 
-/// Frames end at every place in the buffers that vertices stream through.
+/// Frames end at many places in the buffers that vertices stream through.
 COMPARED(WindowBuffers, FramesOfGrowingSizeFollowEachOther) {
   for (int cells = 8; cells <= 128; cells += 12) {
     clear(), drawMesh(cells, kImmediate);

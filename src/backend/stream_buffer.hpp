@@ -25,7 +25,7 @@ class StreamBuffer {
   /// Room for up to kMaxBytes in `object()`, good for the next draw only. Call `commit` before that draw.
   Space reserve(std::size_t size, std::size_t alignment = kAlignment);
   void commit();
-  /// Leaves a buffer that is nearly used up now, when a fence costs nothing, rather than in the middle of a frame.
+  /// Leaves a buffer that is over half used now, when a fence costs nothing, rather than in the middle of a frame.
   void endFrame();
 
   const DriverObject& object() const { return current_.buffer; }
