@@ -9,8 +9,8 @@ from urllib.parse import urlencode
 
 from PIL import Image
 
+from legacygl_build.camera import Camera
 from legacygl_build.log import Log
-from legacygl_build.web import Camera
 from legacygl_build.web_library import prepare_emscripten
 from legacygl_compare import Picture, count_drawn, wrong_pixels
 from pages import HERE, PageCase

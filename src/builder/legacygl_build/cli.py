@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple, Optional
 
 from .build import Build
+from .cache import cache_folder
 from .log import FAILED, MISUSED, Log, Refusal
 from .native import Native
 from .program import Program, find_program
@@ -106,8 +107,7 @@ def output_for(options: argparse.Namespace, program: Program, target: Target) ->
         if output.is_dir() or output.suffix.lower() in (".c", ".cpp", ".h") or output.resolve() in program.required:
             raise Refusal(f"-o needs a name for the program, not {options.output}", MISUSED)
         return output
-    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    folder: Path = options.out or cache / "legacygl" / hashlib.sha256(bytes(program.home)).hexdigest()[:12]
+    folder: Path = options.out or cache_folder() / hashlib.sha256(bytes(program.home)).hexdigest()[:12]
     if target.folder_suffix:
         folder /= program.name + target.folder_suffix
     return folder.absolute() / (program.name + target.suffix)

@@ -6,8 +6,9 @@ import shutil
 import subprocess
 from pathlib import Path
 
+from .cache import cache_folder, locked
+from .downloads import fetch
 from .log import Log, Refusal, Word
-from .sources import cache_folder, fetch, locked
 from .target import RESOURCES, Installation
 
 # These are meant for the user's program.

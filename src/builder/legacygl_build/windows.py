@@ -7,14 +7,16 @@ from pathlib import Path
 from typing import Optional
 
 from . import windows_libraries
+from .cache import cache_folder, locked
+from .downloads import fetch
 from .encoding import decode
 from .folder import Folder
 from .libraries import Library, library_of
 from .log import Log, Refusal, Word
-from .native import WRAPPED_GLUT, Run
+from .native import WRAPPED_GLUT
 from .program import HEADER_SUFFIXES, MAIN, SET_ASIDE, SOURCE_SUFFIXES, Program
+from .running import Run
 from .source import Source
-from .sources import cache_folder, fetch, locked
 from .target import RUNTIME_FOLDER, STAND_IN_FOLDER, Compiler, Installation, Language, RunRequest, Target, words_of
 from .windows_libraries import TOOL_PREFIX, TOOLKITS
 

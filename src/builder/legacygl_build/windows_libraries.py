@@ -4,14 +4,15 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
+from .cache import cache_folder, locked
+from .downloads import fetch
 from .log import Log, Refusal, Word
-from .sources import cache_folder, fetch, locked
 
 TOOL_PREFIX = "x86_64-w64-mingw32-"
 
 
 class Toolkit(NamedTuple):
-    source: str  # Its name in sources.py.
+    source: str  # Its name in downloads.py.
     file: str
     licence: str
     patterns: str

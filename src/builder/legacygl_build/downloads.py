@@ -1,19 +1,14 @@
-"""Fetches the sources of other projects' libraries, for targets that the system has no binaries for.
-
-`python3 -m legacygl_build.sources NAME` prints the folder, for a build script.
-"""
-import contextlib
-import fcntl
+"""Fetches the sources of other projects' libraries, for targets that the system has no binaries for."""
 import hashlib
 import os
 import shutil
-import sys
 import tarfile
 import tempfile
 import urllib.request
 from pathlib import Path
-from typing import Iterator, NamedTuple
+from typing import NamedTuple
 
+from .cache import cache_folder, locked
 from .log import Log, Refusal
 
 
@@ -30,19 +25,6 @@ RELEASES = {
     "glew": Release("glew-2.2.0", "glew", "971e9bd3e3561e2c33cd1722129a1a44186790e93f4a79e843a0dc8bd1fb1db1"),
     "glfw": Release("glfw-3.3.8", "glfw3", "f30f42e05f11e5fc62483e513b0488d5bceeab7d9c5da0ffe2252ad81816c713"),
 }
-
-
-def cache_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache").absolute() / "legacygl"
-
-
-@contextlib.contextmanager
-def locked(folder: Path) -> Iterator[None]:
-    """Keeps other runs from making this folder at the same time."""
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with open(f"{folder}.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        yield
 
 
 def download_with_apt(release: Release, scratch: Path, log: Log) -> Path:
@@ -95,12 +77,3 @@ def fetch(name: str, log: Log) -> Path:
         with tarfile.open(archive) as contents:
             contents.extractall(scratch)
         return Path(scratch, release.folder).rename(folder)
-
-
-if __name__ == "__main__":
-    try:
-        if len(sys.argv) != 2 or sys.argv[1] not in RELEASES:
-            raise Refusal(f"give one of {', '.join(RELEASES)}")
-        print(fetch(sys.argv[1], Log(verbose=False)))
-    except Refusal as refusal:
-        sys.exit(f"legacygl-build: {refusal}")
