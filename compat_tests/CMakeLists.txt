@@ -47,8 +47,8 @@ add_custom_command(OUTPUT registry.inc
           ${CMAKE_CURRENT_SOURCE_DIR}/harness/extensions.txt registry.inc
   DEPENDS harness/generate_registry.py harness/extensions.txt)
 add_test_objects(test_harness registry.inc
-  harness/case.cpp harness/interpreter.cpp harness/memory.cpp harness/queries.cpp harness/registry.cpp
-  harness/scene.cpp harness/shaders.cpp harness/worker.cpp harness/window.cpp)
+  harness/case.cpp harness/case_context.cpp harness/interpreter.cpp harness/memory.cpp harness/queries.cpp
+  harness/registry.cpp harness/scene.cpp harness/shaders.cpp harness/worker.cpp harness/window.cpp)
 file(GLOB cases CONFIGURE_DEPENDS cases/*.cpp)
 list(FILTER cases EXCLUDE REGEX /batching.cpp$)
 add_test_objects(test_cases ${cases})

@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cstdlib>
-#include <optional>
 #include <stdexcept>
 
 #include "harness/case.hpp"
@@ -62,8 +61,6 @@ const XWindow& window() {
   return opened;
 }
 
-std::optional<WindowContext> contextOfCase;
-
 }  // namespace
 
 struct WindowContext::Handle {
@@ -87,15 +84,6 @@ void WindowContext::makeCurrent() const { glXMakeCurrent(window().display, windo
 void WindowContext::swapBuffers() { glXSwapBuffers(window().display, window().id); }
 
 void WindowContext::release() { glXMakeCurrent(window().display, None, nullptr); }
-
-const WindowContext& caseContext() { return contextOfCase.value(); }
-
-void renewCaseContext() {
-  contextOfCase.emplace();
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-}
-
-void destroyCaseContext() { contextOfCase.reset(); }
 
 void useFixedXFont(int listBase) {
   XFontStruct* font = XLoadQueryFont(window().display, "fixed");

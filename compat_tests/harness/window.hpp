@@ -5,7 +5,7 @@
 
 namespace legacygl::test {
 
-/// A legacy GLX context on the worker's window. It is current from its making.
+/// A legacy context on the worker's window. It is current from its making.
 class WindowContext {
  public:
   explicit WindowContext(const WindowContext* shareWith = nullptr);
@@ -30,7 +30,7 @@ void destroyCaseContext();
 /// Makes lists from `listBase` on for the 128 first characters of the X server's "fixed" font.
 void useFixedXFont(int listBase);
 
-/// What glXGetProcAddress finds.
+/// What the window system's GetProcAddress finds.
 void (*findFunction(const char* name))();
 
 }  // namespace legacygl::test

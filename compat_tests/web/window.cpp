@@ -3,7 +3,6 @@
 
 #include <emscripten/emscripten.h>
 
-#include <optional>
 #include <stdexcept>
 
 #include "harness/case.hpp"
@@ -20,11 +19,7 @@ EM_JS(void, closeCanvas, (int canvas), { GL.getContext(canvas).GLctx.getExtensio
 // clang-format on
 
 namespace legacygl::test {
-namespace {
-
-std::optional<WindowContext> contextOfCase;
-
-}  // namespace
+namespace {}  // namespace
 
 struct WindowContext::Handle {
   int canvas = openCanvas(kSize);
@@ -60,12 +55,6 @@ void WindowContext::release() {
   host::flush(FlushCause::ContextSwitch);
   host::releaseCurrent();
 }
-
-const WindowContext& caseContext() { return contextOfCase.value(); }
-
-void renewCaseContext() { contextOfCase.emplace(); }
-
-void destroyCaseContext() { contextOfCase.reset(); }
 
 void useFixedXFont(int /*listBase*/) { throw std::runtime_error("a page has no X server"); }
 

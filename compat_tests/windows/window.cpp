@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <io.h>
 
-#include <optional>
 #include <stdexcept>
 
 #include "harness/case.hpp"
@@ -50,8 +49,6 @@ HDC window() {
   return opened;
 }
 
-std::optional<WindowContext> contextOfCase;
-
 }  // namespace
 
 struct WindowContext::Handle {
@@ -73,15 +70,6 @@ void WindowContext::makeCurrent() const { wglMakeCurrent(window(), handle_->cont
 void WindowContext::swapBuffers() { SwapBuffers(window()); }
 
 void WindowContext::release() { wglMakeCurrent(nullptr, nullptr); }
-
-const WindowContext& caseContext() { return contextOfCase.value(); }
-
-void renewCaseContext() {
-  contextOfCase.emplace();
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-}
-
-void destroyCaseContext() { contextOfCase.reset(); }
 
 void useFixedXFont(int /*listBase*/) { throw std::runtime_error("there is no X font here"); }
 
