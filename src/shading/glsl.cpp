@@ -5,6 +5,7 @@
 
 #include "shading/linker.hpp"
 #include "shading/names.hpp"
+#include "shading/outline_linker.hpp"
 #include "shading/parser.hpp"
 #include "shading/printer.hpp"
 #include "shading/rewriter.hpp"
