@@ -51,6 +51,30 @@ COMPARED(LaterCommands, ARefusedBinaryLeavesTheShaderAlone) {
   REQUIRE(compiled == GL_TRUE && length > 1);
 }
 
+COMPARED(LaterCommands, ARefusedSpecializationLeavesTheShaderAlone) {
+  if (!offers("GL_ARB_gl_spirv")) skip("the driver takes no SPIR-V");
+  const GLchar* source = "void main() { gl_Position = ftransform(); }";
+  const GLuint shader = glCreateShader(GL_VERTEX_SHADER);
+  glShaderSource(shader, 1, &source, nullptr), glCompileShader(shader);
+  REJECTS(GL_INVALID_OPERATION, glSpecializeShaderARB(shader, "main", 0, nullptr, nullptr));
+  GLint compiled = 0;
+  glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+  REQUIRE(compiled == GL_TRUE);
+}
+
+SPECIFIED(LaterCommands, ARefusedIndexedBindingLeavesTheTargetAlone) {
+  skipBefore("3.1");
+  for (GLuint buffer : {2, 1}) {
+    glBindBuffer(GL_UNIFORM_BUFFER, buffer), glBufferData(GL_UNIFORM_BUFFER, 1024, nullptr, GL_STATIC_DRAW);
+    glBindBufferRange(GL_UNIFORM_BUFFER, 3, buffer, 256, 16);
+  }
+  REJECTS(GL_INVALID_VALUE, glBindBufferBase(GL_UNIFORM_BUFFER, 1000000, 2));
+  REJECTS(GL_INVALID_VALUE, glBindBufferRange(GL_UNIFORM_BUFFER, 0, 2, 0, 0));
+  requireNear(getState(GL_UNIFORM_BUFFER_BINDING), {1}, 0);
+  glBindBufferBase(GL_UNIFORM_BUFFER, 0, 2);
+  requireNear(getState(GL_UNIFORM_BUFFER_BINDING), {2}, 0);
+}
+
 SPECIFIED(LaterCommands, AMultiModeDrawWithANullArrayDrawsNothing) {
   const GLenum mode = GL_TRIANGLES;
   const GLsizei count = 3;

@@ -81,7 +81,7 @@ Fault faultOf(const Context& context, const DrawMode& mode, int leastCount) {
 
 /// False if the draw is done with: left to the driver, or refused.
 bool startDraw(Context& context, const DrawMode& mode, int leastCount, const Instances& instances = {}) {
-  if (repeatsNativeDraw(context, mode) || drawsNatively(context, mode)) return false;
+  if (drawsNatively(context, mode)) return false;
   if (instances.named && context.compiler) {
     context.invalidOperation("a display list takes no such draw");
     return false;
@@ -234,7 +234,7 @@ void drawElements(Context& context, const DrawMode& mode, int count, const void*
 // Programs get the range wrong often enough that it is not trusted.
 void drawRangeElements(Context& context, const DrawMode& mode, GLuint start, GLuint end, int count, const void* indices,
                        int baseVertex) {
-  if (!startDraw(context, mode, count)) return;
+  if (repeatsNativeDraw(context, mode) || !startDraw(context, mode, count)) return;
   if (end < start) return failWhenRun(context, {GL_INVALID_VALUE, end});
   if (!lendIfWhole(context, mode)) drawIndexed(context, mode, count, indices, baseVertex, {});
 }

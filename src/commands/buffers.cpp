@@ -125,16 +125,22 @@ void bindBuffer(Context& context, GLenum target, GLuint name) {
   }
 }
 
-std::optional<GLuint> bindIndexedBuffer(Context& context, GLenum target, GLuint name) {
+void bindIndexedBuffer(Context& context, GLenum target, const IndexedBinding& binding, GLuint name,
+                       const std::function<void(GLuint)>& send) {
   const DriverTarget* row = findDriverTarget(context, target, &DriverTarget::name);
-  if (!row) {
-    context.invalidEnum(target);
-    return std::nullopt;
-  }
+  if (!row) return context.invalidEnum(target);
   const auto buffer = bufferToBind(context, name);
-  if (!buffer) return std::nullopt;
+  if (!buffer) return;
+  const GLuint driversName = exposedName(context, *buffer, row->use);
+  TakenBindings& taken = context.takenBindings[row - kDriverTargets.data()];
+  const bool locked = target == GL_TRANSFORM_FEEDBACK_BUFFER && context.shaders.capturing;
+  if (taken.cover(binding) && !locked) {
+    send(driversName);
+  } else {
+    if (driversVerdict(context, [&] { send(driversName); }) != GL_NO_ERROR) return;
+    if (*buffer) taken.add(binding);
+  }
   *findBufferBinding(context, target) = *buffer;
-  return exposedName(context, *buffer, row->use);
 }
 
 }  // namespace legacygl::commands

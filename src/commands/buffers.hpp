@@ -1,6 +1,8 @@
 // Buffer objects and their bindings (section 2.9).
 #pragma once
 
+#include <functional>
+
 #include "commands/passing.hpp"
 
 namespace legacygl::commands {
@@ -22,15 +24,14 @@ GLenum driversTarget(const Context& context, const ObjectName& which);
 /// Nothing if `name` asks for no buffer binding.
 std::optional<Values> queryBufferBinding(Context& context, GLenum name);
 
-/// Binds to `target` too, as the indexed bindings do, and returns the driver's name.
-std::optional<GLuint> bindIndexedBuffer(Context& context, GLenum target, GLuint name);
+/// glBindBufferBase and glBindBufferRange, which bind to `target` too. `send` gets the driver's name of the buffer.
+void bindIndexedBuffer(Context& context, GLenum target, const IndexedBinding& binding, GLuint name,
+                       const std::function<void(GLuint)>& send);
 
-/// glBindBufferBase and glBindBufferRange.
 inline const auto bindBufferRange = [](Context& context, const auto& command, GLenum target, GLuint index, GLuint name,
                                        auto... range) {
-  if (const auto buffer = bindIndexedBuffer(context, target, name)) {
-    passOn(context, command, target, index, *buffer, range...);
-  }
+  const auto send = [&](GLuint buffer) { passOn(context, command, target, index, buffer, range...); };
+  bindIndexedBuffer(context, target, {index, range...}, name, std::cref(send));
 };
 
 }  // namespace legacygl::commands

@@ -16,6 +16,7 @@
 #include "pipeline/mesh_drawing.hpp"
 #include "pixels/glyph_atlas.hpp"
 #include "pixels/image_drawer.hpp"
+#include "state/indexed_binding.hpp"
 #include "state/name_table.hpp"
 
 namespace legacygl {
@@ -152,6 +153,7 @@ struct Context : DrawingState, ImageState, WindowState {
   RecentNames<Buffer> recentBuffers;
   std::shared_ptr<Buffer> arrayBuffer;
   std::array<std::shared_ptr<Buffer>, kDriverBufferTargets> driverBuffers;
+  std::array<TakenBindings, kDriverBufferTargets> takenBindings;
   NameTable<VertexArrayObject> vertexArrays;
   RecentNames<VertexArrayObject> recentVertexArrays;
   std::shared_ptr<VertexArrayObject> defaultArrays = std::make_shared<VertexArrayObject>();

@@ -26,8 +26,7 @@ inline const auto compileShaderInclude = [](Context& context, const auto& comman
                                             const GLchar* const* paths, const GLint* lengths) {
   const auto shader = lookUpShader(context, name);
   if (!shader) return context.invalidOperation("there is no such shader");
-  const auto compile = [&] { compileInDriver(context, command, name, count, paths, lengths); };
-  if (driversVerdict(context, compile) != GL_NO_ERROR) return;
+  if (!compileInDriver(context, *shader, [&] { command(context, name, count, paths, lengths); })) return;
   std::vector<std::string> searched;
   for (GLsizei i = 0; paths && i < count; ++i) searched.emplace_back(countedText(lengths ? lengths[i] : -1, paths[i]));
   translateWithIncludes(context, *shader, std::move(searched));

@@ -48,13 +48,18 @@ std::optional<CompiledShader> compileSource(Context& context, GLenum stage, cons
 /// Takes the driver's word for a shader that only it can read.
 void adoptCompilation(Context& context, ShaderObject& shader);
 
-/// glSpecializeShader and glCompileShaderIncludeARB.
-inline const auto compileInDriver = [](Context& context, const auto& command, GLuint name, auto... arguments) {
+/// For glSpecializeShader and glCompileShaderIncludeARB. If the driver refuses the call, the shader stays as it was.
+template <typename Compile>
+bool compileInDriver(Context& context, ShaderObject& shader, Compile compile) {
+  if (shader.source) context.device.programs.setSource(shader.name(), *shader.source);
+  if (driversVerdict(context, compile) != GL_NO_ERROR) return false;
+  adoptCompilation(context, shader);
+  return true;
+}
+
+inline const auto specializeShader = [](Context& context, const auto& command, GLuint name, auto... constants) {
   const auto shader = findShader(context, name);
-  if (!shader) return;
-  if (shader->source) context.device.programs.setSource(name, *shader->source);
-  command(context, name, arguments...);
-  adoptCompilation(context, *shader);
+  if (shader) compileInDriver(context, *shader, [&] { command(context, name, constants...); });
 };
 
 inline const auto shaderBinary = [](Context& context, const auto& command, GLsizei count, const GLuint* names,
