@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "platform/immortal.hpp"
+#include "state/immortal.hpp"
 
 namespace legacygl::platform {
 namespace {

@@ -1,10 +1,11 @@
-// How trouble leaves the library: as one line of output, and never as an exception.
+// What the exported functions of every window system do alike. Trouble leaves as a line of output, never an exception.
 #pragma once
 
 #include <exception>
 #include <string>
 #include <type_traits>
 
+#include "api/host.hpp"
 #include "diagnostics/output.hpp"
 
 namespace legacygl::platform {
@@ -30,6 +31,13 @@ std::invoke_result_t<Body> guarded(const Body& body) {
 template <typename Function, typename... Arguments>
 auto callIfPresent(Function function, Arguments... arguments) {
   return function ? function(arguments...) : std::invoke_result_t<Function, Arguments...>();
+}
+
+/// The same, once all that is waiting has been drawn.
+template <typename Function, typename... Arguments>
+auto flushThen(Function function, Arguments... arguments) {
+  host::flush(FlushCause::Requested);
+  return callIfPresent(function, arguments...);
 }
 
 }  // namespace legacygl::platform

@@ -18,8 +18,8 @@
 
 #include "api/host.hpp"
 #include "platform/boundary.hpp"
-#include "platform/immortal.hpp"
 #include "platform/process.hpp"
+#include "state/immortal.hpp"
 #include "views/findings.hpp"
 #include "views/report/report.hpp"
 #include "views/watcher.hpp"

@@ -11,6 +11,7 @@
 #include <thread>
 #include <utility>
 
+#include "state/immortal.hpp"
 #include "views/text.hpp"
 
 namespace legacygl::views {
@@ -51,10 +52,9 @@ struct Holder {
   bool timerRuns = false;
 };
 
-/// Never freed: its timer may outlive the program's static objects.
 Holder& holder() {
-  static Holder* const instance = std::make_unique<Holder>().release();
-  return *instance;
+  static Immortal<Holder> instance;
+  return instance.value;
 }
 
 /// Never throws: it runs on a thread of its own, and at exit.

@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <set>
 
+#include "state/immortal.hpp"
 #include "views/findings.hpp"
 #include "views/text.hpp"
 #include "views/view.hpp"
@@ -24,10 +25,9 @@ struct UnreadLogs {
   std::set<std::string> shown;
 };
 
-/// Never freed: it is needed at exit.
 UnreadLogs& unreadLogs() {
-  static UnreadLogs* const instance = std::make_unique<UnreadLogs>().release();
-  return *instance;
+  static Immortal<UnreadLogs> instance;
+  return instance.value;
 }
 
 std::string quotedLog(std::string_view log) {

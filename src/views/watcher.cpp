@@ -44,9 +44,8 @@ Views viewsFor(const Context& context, const char* setting) {
   const bool complains = !checked.test_and_set();
   std::set<std::string, std::less<>> words;
   if (makeReportView) words.emplace("explain");
-  for (std::string_view rest = setting; !rest.empty();) {  // A stream would add 130 kB of locales to a web page.
-    const std::string word(rest.substr(0, rest.find(',')));
-    rest.remove_prefix(std::min(word.size() + 1, rest.size()));
+  for (std::string_view rest = setting; !rest.empty();) {
+    const std::string word(takeUntil(rest, ','));
     const bool known = word.empty() || std::ranges::count(kViews, word, &ViewRow::word) != 0;
     if (words.insert(word).second && !known && complains) complainOfWord(word);
   }

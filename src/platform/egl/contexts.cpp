@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "platform/egl/egl.hpp"
-#include "platform/immortal.hpp"
+#include "state/immortal.hpp"
 
 namespace legacygl::platform {
 namespace {

@@ -22,12 +22,6 @@ ConfigTraits traitsOf(EGLDisplay display, EGLSurface surface) {
 }
 
 template <typename Function, typename... Arguments>
-auto flushThen(Function function, Arguments... arguments) {
-  host::flush(FlushCause::Requested);
-  return callIfPresent(function, arguments...);
-}
-
-template <typename Function, typename... Arguments>
 EGLBoolean endFrameThen(Function function, Arguments... arguments) {
   host::endFrame();
   const EGLBoolean swapped = callIfPresent(function, arguments...);

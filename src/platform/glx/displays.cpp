@@ -3,7 +3,7 @@
 #include <set>
 
 #include "platform/glx/glx.hpp"
-#include "platform/immortal.hpp"
+#include "state/immortal.hpp"
 
 // From <X11/Xlibint.h>, whose macros break the C++ library.
 // NOLINTNEXTLINE(readability-identifier-naming)

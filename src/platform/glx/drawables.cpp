@@ -61,12 +61,6 @@ Bool switchContext(Display* display, GLXDrawable draw, GLXDrawable read, GLXCont
   });
 }
 
-template <typename Function, typename... Arguments>
-void flushThen(Function function, Arguments... arguments) {
-  host::flush(FlushCause::Requested);
-  if (function) function(arguments...);
-}
-
 template <typename Function>
 void destroy(Function function, Display* display, GLXDrawable drawable) {
   glx().forgetDrawable(display, drawable);

@@ -15,7 +15,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "platform/immortal.hpp"
+#include "state/immortal.hpp"
 #include "views/caller.hpp"
 
 namespace legacygl::platform {

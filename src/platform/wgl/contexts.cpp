@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "platform/immortal.hpp"
 #include "platform/wgl/wgl.hpp"
+#include "state/immortal.hpp"
 
 namespace legacygl::platform {
 namespace {

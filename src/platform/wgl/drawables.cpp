@@ -4,8 +4,8 @@
 #include <mutex>
 #include <utility>
 
-#include "platform/immortal.hpp"
 #include "platform/wgl/wgl.hpp"
+#include "state/immortal.hpp"
 
 namespace legacygl::platform {
 namespace {

@@ -7,8 +7,8 @@
 #include <thread>
 #include <utility>
 
-#include "platform/immortal.hpp"
 #include "platform/wgl/wgl.hpp"
+#include "state/immortal.hpp"
 
 namespace legacygl::platform {
 namespace {

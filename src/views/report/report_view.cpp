@@ -2,6 +2,7 @@
 #include <mutex>
 
 #include "diagnostics/output.hpp"
+#include "state/immortal.hpp"
 #include "views/report/report.hpp"
 #include "views/report/sheet.hpp"
 #include "views/text.hpp"
@@ -19,10 +20,9 @@ struct Desk {
   std::size_t findingsPassed = 0;  ///< Those that no longer wait for an object.
 };
 
-/// Never freed: it is needed at exit.
 Desk& desk() {
-  static Desk* const instance = std::make_unique<Desk>().release();
-  return *instance;
+  static Immortal<Desk> instance;
+  return instance.value;
 }
 
 void noteFinding(const RaisedFinding& finding) {

@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <map>
 
-#include "platform/immortal.hpp"
 #include "platform/web/glut/page.h"
 #include "platform/web/webgl.hpp"
+#include "state/immortal.hpp"
 
 extern "C" void glFlush();
 extern "C" void glViewport(int x, int y, int width, int height);

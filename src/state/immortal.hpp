@@ -1,7 +1,7 @@
 // Storage that outlives exit(): programs call OpenGL from atexit handlers, static destructors and other threads.
 #pragma once
 
-namespace legacygl::platform {
+namespace legacygl {
 
 template <typename T>
 union Immortal {
@@ -13,4 +13,4 @@ union Immortal {
   T value;
 };
 
-}  // namespace legacygl::platform
+}  // namespace legacygl
