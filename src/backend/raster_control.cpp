@@ -48,6 +48,7 @@ void forEachIndex(const Field& field, Send send) {
 
 void RasterControl::send(const RasterState& wanted, Mask relevant) {
   holdsPrograms_ = false;
+  if (wanted.on(kStencilTest)) noteStencilUse();
   if (underIndexed_) [[unlikely]] {
     if (sameBytes(*underIndexed_, wanted)) return;
     undoIndexed();

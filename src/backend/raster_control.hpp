@@ -1,6 +1,8 @@
 // The fixed state that a core profile still has, and the sending of its changes.
 #pragma once
 
+#include <atomic>
+
 #include "backend/driver.hpp"
 #include "state/indexed_state.hpp"
 
@@ -79,6 +81,7 @@ class RasterControl {
   void apply(const RasterState& wanted) { send(wanted, wanted.switches); }
   /// Sends all of the state as the program has set it. `holdsPrograms` is then true until something else is sent.
   void applyPrograms(const RasterState& wanted) {
+    noteStencilUse();  // The program's call may clear or copy.
     send(wanted, ~Mask{0});
     holdsPrograms_ = true;
   }
@@ -95,6 +98,12 @@ class RasterControl {
   /// What the indexed switches stand for.
   void setIndexed(const IndexedState& indexed);
 
+  /// Whether any context of the process may have written a stencil value. Windows are shared between them.
+  static bool stencilIsUsed() { return stencilUsed.load(std::memory_order_relaxed); }
+  static void noteStencilUse() {
+    if (!stencilIsUsed()) stencilUsed = true;
+  }
+
   /// Obeys the scissor and the masks of `state`.
   void clear(const RasterState& state, GLbitfield buffers, const ClearValues& values);
   /// Call after `clear`, which leaves a draw buffer of integers undefined.
@@ -109,6 +118,8 @@ class RasterControl {
   void sendValues(const RasterState& wanted, Mask relevant);
   void sendIndexed(const RasterState& wanted);
   void undoIndexed();
+
+  static inline std::atomic<bool> stencilUsed = false;
 
   Driver& gl_;
   RasterState sent_;

@@ -26,6 +26,15 @@ void clearIntegerBuffers(Context& context) {
   }
 }
 
+/// Depth and stencil share their words, and a driver clears whole words faster than parts. Most windows have a stencil
+/// buffer that nothing ever writes, and whose values are therefore undefined.
+bool mayClearStencilToo(const Context& context) {
+  const State& state = context.state;
+  const bool whole = state.depthMask && !state.scissorTest && (~state.stencil[kFront].writeMask & 0xFFU) == 0;
+  return whole && !RasterControl::stencilIsUsed() && context.drawFramebuffer->isWindow() &&
+         !context.offer.request.borrowed;
+}
+
 }  // namespace
 
 void clear(Context& context, GLbitfield buffers) {
@@ -35,9 +44,11 @@ void clear(Context& context, GLbitfield buffers) {
   const State& state = context.state;
   if (buffers & GL_ACCUM_BUFFER_BIT) clearAccumulationBuffer(context);
   if ((buffers & kDriverBuffers) == 0) return;
-  context.renderer.deviceFor(FlushCause::Clear)
-      .raster.clear(plainRasterState(state), buffers & kDriverBuffers,
-                    {state.clearColor, state.clearDepth, state.clearStencil});
+  Device& device = context.renderer.deviceFor(FlushCause::Clear);
+  if (buffers & GL_STENCIL_BUFFER_BIT) RasterControl::noteStencilUse();
+  const bool addsStencil = (buffers & GL_DEPTH_BUFFER_BIT) && mayClearStencilToo(context);
+  device.raster.clear(plainRasterState(state), (buffers & kDriverBuffers) | (addsStencil ? GL_STENCIL_BUFFER_BIT : 0),
+                      {state.clearColor, state.clearDepth, addsStencil ? 0 : state.clearStencil});
   if ((buffers & GL_COLOR_BUFFER_BIT) && context.drawFramebuffer->traits.integerColors) clearIntegerBuffers(context);
   context.paintedSinceShown = true;
 }
