@@ -1,5 +1,5 @@
 # The tests of the CPU's vertex stage, which need no driver. scripts/test-aarch64 runs them too.
-add_executable(geometry-tests vertex_stage_test.cpp)
+add_executable(geometry-tests sieve_test.cpp vertex_stage_test.cpp)
 legacygl_configure(geometry-tests)
 target_compile_options(geometry-tests PRIVATE -O0)
 target_include_directories(geometry-tests PRIVATE ${PROJECT_SOURCE_DIR}/src)

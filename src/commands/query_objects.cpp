@@ -21,8 +21,8 @@ std::optional<GLuint> queryToStart(Context& context, GLenum target, GLuint name)
   if (name == 0) return 0;
   if (!checkName(context, ObjectKind::Query, context.queries, name)) return std::nullopt;
   Driver& driver = context.renderer.deviceFor(FlushCause::Query).driver;
-  if (isBetween(target, GL_VERTICES_SUBMITTED, GL_CLIPPING_OUTPUT_PRIMITIVES)) {
-    context.shaders.counted = context.stateChanged = true;
+  if (target == GL_PRIMITIVES_GENERATED || isBetween(target, GL_VERTICES_SUBMITTED, GL_CLIPPING_OUTPUT_PRIMITIVES)) {
+    context.primitivesAreCounted = context.stateChanged = true;
     context.shader.batchable = false;
   }
   Query& query = *context.queries.findOrCreate(name);

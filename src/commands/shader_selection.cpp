@@ -121,7 +121,7 @@ bool selectShaders(Context& context, bool apply) {
   if (*wanted != context.executable) {
     context.executable = *wanted;
     context.shader = *wanted ? (*wanted)->traits : ShaderTraits{};
-    if (shaders.counted) context.shader.batchable = false;
+    if (context.primitivesAreCounted) context.shader.batchable = false;
     context.stateChanged = true;
   }
   shaders.matter =

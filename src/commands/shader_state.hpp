@@ -122,9 +122,6 @@ struct ShaderState {
   int assemblyErrorPosition = -1;
   std::string assemblyError;
 
-  /// A query has counted vertices or primitives, which shows how they were divided into draws.
-  bool counted = false;
-
   /// Whether anything above may take the place of a fixed stage, or did at the last draw. Set it after any change.
   bool matter = false;
 

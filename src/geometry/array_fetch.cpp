@@ -25,7 +25,7 @@ float component(const std::byte* element, int index) {
 template <typename Convert>
 void forEachElement(const std::byte* data, std::size_t step, ElementRun run, Vec4* out, Convert convert) {
   if (run.indices) {
-    for (std::size_t i = 0; i < run.count; ++i) convert(data + run.indices[i] * step, out[i]);
+    for (std::size_t i = 0; i < run.count; ++i) convert(data + (run.first + run.indices[i]) * step, out[i]);
   } else {
     for (std::size_t i = 0; i < run.count; ++i) convert(data + (run.first + i) * step, out[i]);
   }

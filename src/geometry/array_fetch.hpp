@@ -8,7 +8,7 @@
 
 namespace legacygl {
 
-/// Which elements to read: `count` from `first` on, or, if there are `indices`, the first `count` of those.
+/// Which elements to read: `count` from `first` on, or, if there are `indices`, those that lie so far beyond `first`.
 struct ElementRun {
   std::size_t first = 0;
   std::size_t count = 0;

@@ -75,9 +75,7 @@ class ClipPlanes {
   std::size_t firstSlot_;
 };
 
-enum class Reach : std::uint8_t { Inside, Crossing, Outside };
-
-/// Where a run of finished vertices lies against the view volume and the program's planes. In doubt, it is crossing.
+/// Where a run of finished vertices lies against the view volume and the program's planes.
 Reach reachOf(const Vec4* vertices, std::size_t count, const VertexLayout& layout);
 
 class Clipper {

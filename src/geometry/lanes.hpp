@@ -1,10 +1,12 @@
 // Four floats at once, in the SIMD that every 64-bit processor has.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
 
+#include "geometry/streams.hpp"
 #include "state/math.hpp"
 
 /// Compiles a function and all that it calls twice, and has the loader pick the AVX2 one where the processor has that.
@@ -39,7 +41,7 @@ inline bool any(IntLanes mask) { return (mask[0] | mask[1] | mask[2] | mask[3]) 
 
 inline Lanes saturate(Lanes lanes) { return min(max(lanes, splat(0)), splat(1)); }
 
-inline Lanes abs(Lanes lanes) { return max(lanes, -lanes); }
+inline Lanes abs(Lanes lanes) { return reinterpret_cast<Lanes>(reinterpret_cast<IntLanes>(lanes) & 0x7FFFFFFF); }
 
 /// For values that fit an integer.
 inline Lanes floor(Lanes lanes) {
@@ -130,6 +132,17 @@ inline Lanes4 transpose(Lanes a, Lanes b, Lanes c, Lanes d) {
   return {{__builtin_shufflevector(lowAb, lowCd, 0, 1, 4, 5), __builtin_shufflevector(lowAb, lowCd, 2, 3, 6, 7),
            __builtin_shufflevector(highAb, highCd, 0, 1, 4, 5)},
           __builtin_shufflevector(highAb, highCd, 2, 3, 6, 7)};
+}
+
+/// Four vertices from `first` on; the last one stands in for those past the end.
+inline Lanes4 gather(Stream stream, std::size_t first, std::size_t count) {
+  const Vec4* start = &stream[first];
+  const std::size_t step = stream.step;
+  if (first + kLaneCount <= count) [[likely]] {
+    return transpose(load(*start), load(start[step]), load(start[2 * step]), load(start[3 * step]));
+  }
+  const Lanes last = load(stream[count - 1]);
+  return transpose(load(*start), first + 1 < count ? load(start[step]) : last, last, last);
 }
 
 }  // namespace legacygl

@@ -5,12 +5,6 @@
 namespace legacygl {
 namespace {
 
-/// Four vertices from `first` on; the last one stands in for those past the end.
-Lanes4 gather(Stream stream, std::size_t first, std::size_t count) {
-  const auto at = [&](std::size_t lane) { return load(stream[std::min(first + lane, count - 1)]); };
-  return transpose(at(0), at(1), at(2), at(3));
-}
-
 void scatter(const Lanes3& rgb, Lanes alpha, bool clamped, Vec4* out, std::size_t stride) {
   const Lanes4 colors = clamped ? transpose(saturate(rgb.x), saturate(rgb.y), saturate(rgb.z), saturate(alpha))
                                 : transpose(rgb.x, rgb.y, rgb.z, alpha);

@@ -1,6 +1,7 @@
 #include "geometry/mesh.hpp"
 
 #include "geometry/assembly.hpp"
+#include "geometry/lanes.hpp"
 
 namespace legacygl {
 namespace {
@@ -19,6 +20,29 @@ bool Mesh::liesBeforeEye(const Mat4& toClip) const {
     leastW += std::min(toClip[axis].w * least[axis], toClip[axis].w * greatest[axis]);
   }
   return leastW > 0;
+}
+
+Reach Mesh::reach(const Mat4& toClip, bool clipsDepth) const {
+  constexpr float kRounding = 1e-5F;
+  const Lanes centre = LaneMatrix(toClip) * ((least + greatest) * 0.5F);
+  const Vec4 extent = (greatest - least) * 0.5F;
+  const Vec4 size = glm::max(-least, greatest) * kRounding;
+  // How far x - w and x + w stray from their values at the centre, and so for y and z.
+  Lanes aboveSpread{};
+  Lanes belowSpread{};
+  Lanes margin{};
+  for (int axis = 0; axis < 4; ++axis) {
+    const Lanes column = load(toClip[axis]);
+    aboveSpread += abs(column - column[3]) * extent[axis];
+    belowSpread += abs(column + column[3]) * extent[axis];
+    margin += abs(column) * size[axis];
+  }
+  margin += margin[3];
+  const Lanes above = centre - centre[3];
+  const Lanes below = -centre - centre[3];
+  const IntLanes sides{-1, -1, clipsDepth ? -1 : 0, 0};
+  if (any((max(above - aboveSpread, below - belowSpread) > margin) & sides)) return Reach::Outside;
+  return any(~(max(above + aboveSpread, below + belowSpread) < -margin) & sides) ? Reach::Crossing : Reach::Inside;
 }
 
 Buffer& Mesh::lines() {

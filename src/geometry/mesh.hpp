@@ -38,6 +38,9 @@ struct Mesh {
   /// Whether every vertex is sure to get a positive w.
   bool liesBeforeEye(const Mat4& toClip) const;
 
+  /// Where it lies against the view volume.
+  Reach reach(const Mat4& toClip, bool clipsDepth) const;
+
   // These are worked out when first asked for, by whichever context of the share group comes first.
   /// Its lines, or the edges of its polygons, as a list like `indices`.
   Buffer& lines();

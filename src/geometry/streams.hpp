@@ -62,6 +62,9 @@ class VertexLayout {
   std::array<std::uint8_t, kAttributeCount> slots_{};
 };
 
+/// Where geometry lies against the planes that clip it. In doubt, it is crossing.
+enum class Reach : std::uint8_t { Inside, Crossing, Outside };
+
 /// Room for one finished vertex of any layout.
 using AnyVertex = std::array<Vec4, kOutputCount>;
 

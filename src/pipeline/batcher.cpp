@@ -64,6 +64,7 @@ std::optional<FlushCause> Batcher::startRun(Texture& texture) {
 void Batcher::open(const DrawState& wanted) {
   if (!storage_) storage_ = std::make_unique_for_overwrite<Storage>();
   state_ = wanted;
+  siftedIndices_ = 0;
   variant_ = wanted.key.executable != 0 ? &submitter_.load(wanted) : nullptr;
   vertexCapacity_ = std::min(kVertexCapacity, kVectorCapacity / state_.layout.stride() - kVertexSlack);
   slots_.assign(1, state_.textures[0]);
@@ -136,12 +137,24 @@ void Batcher::submitApart(const Run& from, const Run& to, std::span<Texture* con
   }
 }
 
+/// The indices between those runs, less any that the sieve drops.
+std::span<Batcher::Index> Batcher::shownOf(const Run& from, const Run& to) {
+  const auto all = std::span(storage_->indices).subspan(from.firstIndex, to.firstIndex - from.firstIndex);
+  const bool mostlySifted = siftedIndices_ > runs_.back().firstIndex * 7 / 8;
+  if (!state_.sieve || state_.topology != Topology::Triangles || mostlySifted) return all;
+  const std::size_t stride = state_.layout.stride();
+  sieve_.start(*state_.sieve, to.firstVertex);
+  sieve_.place(from.firstVertex, {&storage_->vertices[from.firstVertex * stride], stride},
+               to.firstVertex - from.firstVertex);
+  return sieve_.sift(all);
+}
+
 void Batcher::submit(const Run& from, const Run& to, std::span<Texture* const> slots) {
-  if (from.firstIndex == to.firstIndex) return;
+  const std::span<const Index> used = shownOf(from, to);
+  if (used.empty()) return;
   const std::size_t stride = state_.layout.stride();
   const auto vertices = std::as_bytes(
       std::span(storage_->vertices).subspan(from.firstVertex * stride, (to.firstVertex - from.firstVertex) * stride));
-  const auto used = std::span(storage_->indices).subspan(from.firstIndex, to.firstIndex - from.firstIndex);
   const bool indexed = used.size() > to.firstVertex - from.firstVertex || !isInOrder(used, from.firstVertex);
   const auto indices = std::as_bytes(used.first(indexed ? used.size() : 0));
 

@@ -40,6 +40,12 @@ class Batcher {
     indexCount_ = indicesEnd - storage_->indices.data();
   }
 
+  /// The same for primitives that have been through the sieve.
+  void commitSifted(std::size_t vertices, const Index* indicesEnd) {
+    siftedIndices_ += indicesEnd - &storage_->indices[indexCount_];
+    commit(vertices, indicesEnd);
+  }
+
   /// The same for four vertices, in the order of a strip, that have no indices yet.
   void commitQuad(const Space& space) {
     Index* next = space.indices;
@@ -82,6 +88,7 @@ class Batcher {
   void submitAll(FlushCause cause);
   void markSlots();
   Box boxOf(std::span<const Index> corners) const;
+  std::span<Index> shownOf(const Run& from, const Run& to);
   void submitApart(const Run& from, const Run& to, std::span<Texture* const> slots);
   void submit(const Run& from, const Run& to, std::span<Texture* const> slots);
 
@@ -94,6 +101,8 @@ class Batcher {
   std::size_t vertexCapacity_ = 0;
   std::size_t vertexCount_ = 0;
   std::size_t indexCount_ = 0;
+  std::size_t siftedIndices_ = 0;
+  Sieve sieve_;
   std::vector<Texture*> slots_;
   std::vector<Run> runs_;
   std::vector<std::shared_ptr<Texture>> held_;  ///< Another context may delete a texture before the batch is drawn.

@@ -102,6 +102,7 @@ void setUpFragments(const DrawingState& drawing, Mask units, DrawState& draw) {
   draw.key = {};
   draw.uniforms = {};
   draw.textures = {};
+  draw.sieve.reset();
   draw.key.textureUnits = static_cast<std::uint8_t>(units);
   if (!shader.shadesFragments || shader.writesFragColor) {
     draw.key.colorBuffers = std::max(drawing.drawFramebuffer->drawnBufferCount(), 1);
@@ -178,6 +179,17 @@ void setUpRibbons(const DrawingState& drawing, DrawState& draw) {
   draw.key.clipPlanes = 0xF;  // The sides of the view.
   draw.uniforms.point = {effectiveLineWidth(drawing), wider == state.viewport ? 1.0F : 0.5F, offCentre};
   draw.uniforms.viewport = {Vec2(view.scale), Vec2(view.centre)};
+}
+
+/// A GPU drops what cannot show faster than we could. llvmpipe sets up and rasterises nearly all of it.
+std::optional<Sieve::Raster> sieveFor(const DrawingState& drawing, const RasterState& raster, Topology topology) {
+  if (!drawing.limits.rasterisesBesideUs || drawing.executable || drawing.primitivesAreCounted) return std::nullopt;
+  const bool usual = drawing.drawFramebuffer->traits.samples == 0 && !raster.on(kPolygonSmooth) &&
+                     !raster.on(kIndexedViewports) && raster.clipControl == RasterState().clipControl;
+  if (!usual) return std::nullopt;
+  const float winding = (raster.cullFace == GL_BACK) == (raster.frontFace == GL_CCW) ? 1 : -1;
+  return Sieve::Raster{topology, raster.viewport, drawing.limits.subpixelBits, !raster.on(kDepthClamp),
+                       raster.on(kCull) ? winding : 0};
 }
 
 }  // namespace
@@ -262,6 +274,7 @@ void makeDrawState(const DrawingState& drawing, const VertexSetup& setup, DrawKi
   result.layout = setup.layout;
   result.raster = rasterStateFor(drawing, kind, key);
   if (wide) result.raster.viewport = widened(state.viewport, drawing.limits);
+  result.sieve = sieveFor(drawing, result.raster, result.topology);
 }
 
 void makePixelDrawState(const DrawingState& drawing, Shape shape, DrawState& result) {

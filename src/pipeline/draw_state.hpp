@@ -2,8 +2,10 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "backend/raster_control.hpp"
+#include "geometry/sieve.hpp"
 #include "pipeline/program_key.hpp"
 
 namespace legacygl {
@@ -49,6 +51,8 @@ struct DrawState {
   ShadingUniforms uniforms;
   /// The last is our own: the glyph atlas or a pixel rectangle.
   std::array<Texture*, kMaxTextureUnits + 1> textures{};
+
+  std::optional<Sieve::Raster> sieve;  ///< If it pays to drop the primitives that cannot show.
 
   /// Whether the texture of unit 0 may change from one primitive of a batch to the next.
   bool allowsTextureSlots() const {

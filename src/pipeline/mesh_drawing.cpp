@@ -89,12 +89,39 @@ void MeshDrawer::draw(const ArrayState& arrays, ArrayDraw draw) {
     if (!fetches || fetchBuffers(arrays, used, draw)) renderer_.observer->drawsArrays(arrays, fetches ? used : 0, draw);
   }
   if (!arraysReach(arrays, used, draw)) return;
+  if (drawSifted(arrays, attributes, draw)) return;
   if (belongsToDriver(arrays, used, draw)) {
     renderer_.submitter().counters().vertices += draw.count;
     return renderer_.raw().draw(arrays, draw, hidesEdges(arrays));
   }
   if (!fetchBuffers(arrays, used, draw)) return;
   for (int instance = 0; instance < draw.instances; ++instance) drawFetched(arrays, attributes, draw);
+}
+
+/// False if the sieve is not for this draw.
+bool MeshDrawer::drawSifted(const ArrayState& arrays, Mask attributes, ArrayDraw& draw) {
+  constexpr Topology kTopology = Topology::Triangles;
+  const Mask used = attributes & arrays.sources();
+  const bool suits = topologyOf(draw.primitive) == kTopology && isClassic(draw.primitive) && draw.instances == 1 &&
+                     has(used, kPosition) &&
+                     renderer_.siftsFirst(kTopology, std::min(draw.count, Sifter::kMaxVertices));
+  if (!suits || !isReadable(arrays, used, draw) || !fetchBuffers(arrays, used, draw)) return false;
+  if (draw.span() > 2 * draw.count || !renderer_.siftsFirst(kTopology, draw.span())) return false;
+  renderer_.submitter().counters().vertices += draw.count;
+  Sifter& sifter = renderer_.sifter();
+  sifter.start(kTopology, draw.span());
+  for (std::size_t done = 0; done < draw.span(); done += kChunkVertices) {
+    const ElementRun run{draw.lowest + done, std::min(kChunkVertices, draw.span() - done)};
+    sifter.place(done, fetch(arrays, bit(kPosition), run)[kPosition], run.count);
+  }
+  const auto fetchChosen = [&](std::span<const std::uint32_t> chosen) {
+    return fetch(arrays, attributes, {draw.lowest, chosen.size(), chosen.data()});
+  };
+  draw.indices.visit([&](auto elementAt) {
+    const auto indexOf = [elementAt, lowest = draw.lowest](std::size_t i) { return elementAt(i) - lowest; };
+    sifter.finish(draw.primitive, draw.count, indexOf, std::cref(fetchChosen));
+  });
+  return true;
 }
 
 void MeshDrawer::drawFetched(const ArrayState& arrays, Mask attributes, const ArrayDraw& draw) {
@@ -118,7 +145,7 @@ void MeshDrawer::drawInChunks(const ArrayState& arrays, Mask attributes, const A
     ElementRun run{draw.lowest + done, std::min(kChunkVertices, draw.count - done)};
     if (draw.isIndexed()) {
       draw.indices.read(done, std::span(elements).first(run.count));
-      run.indices = elements.data();
+      run = {0, run.count, elements.data()};
     }
     renderer_.add(fetch(arrays, attributes, run), run.count);
   }
@@ -158,9 +185,18 @@ bool MeshDrawer::isWorthADraw(const Mesh& mesh, std::size_t furtherNanoseconds) 
   return mesh.vertexCount > kMaxBatchedVertices || mesh.vertexCount * perVertex > nanosecondsPerDraw;
 }
 
+Reach MeshDrawer::reachOf(const Mesh& mesh) const {
+  const DrawingState& drawing = renderer_.drawing();
+  if (mesh.vertexCount <= kAlwaysBatchedVertices || drawing.executable || drawing.primitivesAreCounted) {
+    return Reach::Crossing;
+  }
+  return mesh.reach(renderer_.derived().setup().modelviewProjection, !drawing.state.depthClamp);
+}
+
 void MeshDrawer::draw(Mesh& mesh) {
   if (renderer_.observer) renderer_.observer->drawsMesh(mesh);
   const Mask attributes = renderer_.prepare();
+  if (reachOf(mesh) == Reach::Outside) return;
   if (isPlain(mesh)) return drawIndexed(mesh, attributes, mesh.topology, mesh.indices);
   if (!isOnlyLines(mesh)) return drawInChunks(mesh, attributes);
   if (renderer_.isPlain(Topology::Lines)) return drawIndexed(mesh, attributes, Topology::Lines, mesh.lines());
@@ -175,14 +211,19 @@ void MeshDrawer::draw(Mesh& mesh) {
 void MeshDrawer::drawIndexed(Mesh& mesh, Mask attributes, Topology topology, Buffer& indices) {
   const std::span<const std::uint32_t> list = indicesIn(indices);
   if (list.empty()) return;
-  if (isWorthADraw(mesh) || list.size() > Batcher::kMaxPieceIndices) {
+  // Of points and lines, the sieve drops only those that are out of view.
+  const bool sifted = renderer_.siftsFirst(topology, mesh.vertexCount) &&
+                      (topology == Topology::Triangles || reachOf(mesh) == Reach::Crossing);
+  if (!sifted && (isWorthADraw(mesh) || list.size() > Batcher::kMaxPieceIndices)) {
     renderer_.submitter().counters().vertices += list.size();
     return renderer_.raw().draw(mesh, topology, indices);
   }
   Inputs inputs = constantInputs(attributes);
   for (const int attribute : Bits(attributes & mesh.attributes)) inputs[attribute] = mesh.values(attribute);
   const auto indexOf = [first = list.data()](std::size_t i) { return first[i]; };
-  renderer_.draw(listOf(topology), list.size(), indexOf, inputs, mesh.vertexCount);
+  if (!sifted) return renderer_.draw(listOf(topology), list.size(), indexOf, inputs, mesh.vertexCount);
+  renderer_.submitter().counters().vertices += list.size();
+  renderer_.sifter().draw(listOf(topology), list.size(), indexOf, inputs, mesh.vertexCount);
 }
 
 void MeshDrawer::drawInChunks(const Mesh& mesh, Mask attributes) {

@@ -26,10 +26,12 @@ class MeshDrawer {
 
   void drawInChunks(const ArrayState& arrays, Mask attributes, const ArrayDraw& draw);
   void drawInChunks(const Mesh& mesh, Mask attributes);
+  bool drawSifted(const ArrayState& arrays, Mask attributes, ArrayDraw& draw);
   void drawFetched(const ArrayState& arrays, Mask attributes, const ArrayDraw& draw);
   bool belongsToDriver(const ArrayState& arrays, Mask used, ArrayDraw& draw);
   bool hidesEdges(const ArrayState& arrays) const;
   bool isPlain(const Mesh& mesh) const;
+  Reach reachOf(const Mesh& mesh) const;
   bool isOnlyLines(const Mesh& mesh) const;
   void drawIndexed(Mesh& mesh, Mask attributes, Topology topology, Buffer& indices);
   bool isWorthADraw(const Mesh& mesh, std::size_t furtherNanoseconds = 0) const;

@@ -4,7 +4,7 @@ namespace legacygl {
 namespace {
 
 /// Primitives. Starting the threads costs as much as a few hundred do.
-constexpr std::size_t kPortion = 4000;
+constexpr std::size_t kPortion = 2000;
 
 /// How many vertices each further primitive takes.
 std::size_t stepOf(Primitive primitive) {

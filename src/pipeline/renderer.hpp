@@ -8,6 +8,7 @@
 #include "geometry/feedback.hpp"
 #include "pipeline/observer.hpp"
 #include "pipeline/raster_sink.hpp"
+#include "pipeline/sifter.hpp"
 #include "pipeline/staging.hpp"
 
 namespace legacygl {
@@ -29,7 +30,9 @@ class Renderer {
   void draw(Primitive primitive, std::size_t count, IndexOf indexOf, const Inputs& inputs, std::size_t vertexCount) {
     counters_.vertices += count;
     const Topology topology = topologyOf(primitive);
-    if (derived_.isPlain(topology)) [[likely]] {
+    if (topology == Topology::Triangles && siftsFirst(topology, vertexCount)) {
+      sifter_.draw(primitive, count, indexOf, inputs, vertexCount);
+    } else if (derived_.isPlain(topology)) [[likely]] {
       const Batcher::Space space = reserve(topology, vertexCount, indexBound(primitive, count));
       processVertices(drawing_, derived_.setup(), inputs, vertexCount, space.vertices);
       const auto inBatch = [&](std::size_t i) { return space.base + indexOf(i); };
@@ -60,6 +63,12 @@ class Renderer {
 
   bool isPlain(Topology topology) const { return derived_.isPlain(topology); }
 
+  /// Whether so many vertices had better go through the sieve before they are finished. Any number of them can.
+  bool siftsFirst(Topology topology, std::size_t vertexCount) {
+    return vertexCount > Sifter::kFewVertices && vertexCount <= Sifter::kMaxVertices && isPlain(topology) &&
+           derived_.stateFor(kindOf(topology)).state.sieve;
+  }
+
   /// The only ways to the driver. Each first draws whatever is waiting and could be affected.
   Device& deviceFor(FlushCause cause);
   Device& deviceToChange(const Texture& texture);
@@ -72,6 +81,7 @@ class Renderer {
   Submitter& submitter() { return submitter_; }
   const Submitter& submitter() const { return submitter_; }
   RawDrawer& raw() { return raw_; }
+  Sifter& sifter() { return sifter_; }
   Staging& staging() { return staging_; }
 
   Selection& selection() { return selection_; }
@@ -120,6 +130,7 @@ class Renderer {
   DerivedState derived_{drawing_};
   Submitter submitter_;
   Batcher batcher_{submitter_};
+  Sifter sifter_{drawing_, derived_, batcher_};
   RawDrawer raw_{*this};
   Staging staging_{*this};
   RasterSink rasterSink_{drawing_, derived_, batcher_};

@@ -29,6 +29,8 @@ struct DrawingState {
   /// The shaders that drawing uses in place of the fixed stages, if any.
   std::shared_ptr<Executable> executable;
   ShaderTraits shader;
+  /// A query has counted the driver's vertices or primitives. From then on it must get just those that were drawn.
+  bool primitivesAreCounted = false;
 
   // These make the next draw work its state out again, or part of it. Only a real difference ends the batch.
   bool stateChanged = true;
