@@ -32,6 +32,8 @@ target_compile_options(legacygl_core PRIVATE -ffp-contract=off -fno-math-errno)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # GCC would copy and clear a draw's state with string instructions, which take longer to start than the C library does.
   target_compile_options(legacygl_core PRIVATE -mstringop-strategy=libcall)
+  # The functions of wide_lanes.hpp are always inlined, so it does not matter how they would pass their arguments.
+  target_compile_options(legacygl_core PRIVATE -Wno-psabi)
 endif()
 set_source_files_properties(${generated}/old_commands.cpp PROPERTIES COMPILE_OPTIONS -Wno-unused-parameter)
 set_source_files_properties(${generated}/later_commands.cpp PROPERTIES

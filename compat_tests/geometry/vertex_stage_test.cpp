@@ -10,7 +10,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "geometry/clipper.hpp"
-#include "geometry/lanes.hpp"
+#include "geometry/lane_math.hpp"
 
 namespace legacygl {
 namespace {

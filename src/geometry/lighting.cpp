@@ -1,33 +1,42 @@
 #include "geometry/lighting.hpp"
 
-#include "geometry/lanes.hpp"
+#include "geometry/lane_math.hpp"
+#include "geometry/wide_lanes.hpp"
 
 namespace legacygl {
 namespace {
 
-void scatter(const Lanes3& rgb, Lanes alpha, bool clamped, Vec4* out, std::size_t stride) {
-  const Lanes4 colors = clamped ? transpose(saturate(rgb.x), saturate(rgb.y), saturate(rgb.z), saturate(alpha))
-                                : transpose(rgb.x, rgb.y, rgb.z, alpha);
-  store(out[0], colors.xyz.x);
-  store(out[stride], colors.xyz.y);
-  store(out[2 * stride], colors.xyz.z);
-  store(out[3 * stride], colors.w);
+template <typename V>
+void scatter(const Triple<V>& rgb, V alpha, bool clamped, Vec4* out, std::size_t stride) {
+  const auto limited = [clamped](V value) { return clamped ? min(max(value, V{}), splat<V>(1)) : value; };
+  const Quadruple<V> colors = transpose(limited(rgb.x), limited(rgb.y), limited(rgb.z), limited(alpha));
+  for (const V& color : {colors.xyz.x, colors.xyz.y, colors.xyz.z, colors.w}) {
+    if constexpr (kWidth<V> == kLaneCount) {
+      store(*out, color);
+    } else {
+      store(*out, lowHalf(color));
+      store(out[kLaneCount * stride], highHalf(color));
+    }
+    out += stride;
+  }
 }
 
 /// The light that arrives at a face, before its material reflects it.
+template <typename V>
 struct Arriving {
-  Lanes3 ambient;
-  Lanes3 diffuse{};
-  Lanes3 specular{};
+  Triple<V> ambient;
+  Triple<V> diffuse;
+  Triple<V> specular;
 };
 
+template <typename V>
 struct Incidence {
-  Lanes3 toLight;
-  Lanes strength;
+  Triple<V> toLight;
+  V strength;
 };
 
 /// Lights one face. `kGeneral` is false for the commonest case: plain lights at infinity, and a viewer there too.
-template <bool kGeneral>
+template <typename V, bool kGeneral>
 class FaceLighter {
  public:
   FaceLighter(const State& state, const VertexSetup& setup, Face face)
@@ -38,79 +47,79 @@ class FaceLighter {
         shiny_(isShiny(state, setup.key, face)),
         face_(face) {}
 
-  void run(const Inputs& inputs, Stream eye, std::size_t count, Vec4* out) const {
+  void run(const Inputs& inputs, Stream eye, std::size_t from, std::size_t count, Vec4* out) const {
     const float side = face_ == kFront ? 1 : -1;
     const Mat4& m = setup_.normalMatrix;
-    const std::array columns{Lanes3::of(m[0] * side), Lanes3::of(m[1] * side), Lanes3::of(m[2] * side)};
+    const std::array columns{Triple<V>::of(m[0] * side), Triple<V>::of(m[1] * side), Triple<V>::of(m[2] * side)};
     const bool needsEye = kGeneral && (setup_.key.positionalLights != 0 || setup_.key.localViewer);
-    for (std::size_t first = 0; first < count; first += kLaneCount) {
-      const Lanes3 given = gather(inputs[kNormal], first, count).xyz;
-      Lanes3 normal = columns[0] * given.x + columns[1] * given.y + columns[2] * given.z;
+    for (std::size_t first = from; first < count; first += kWidth<V>) {
+      const Triple<V> given = gather<V>(inputs[kNormal], first, count).xyz;
+      Triple<V> normal = columns[0] * given.x + columns[1] * given.y + columns[2] * given.z;
       if (setup_.key.normalize) normal = normalize(normal);
-      const Arriving light = collect(normal, needsEye ? gather(eye, first, count).xyz : Lanes3{});
-      reflect(light, tracked_ != 0 ? gather(inputs[kColor], first, count) : Lanes4{},
+      const Arriving<V> light = collect(normal, needsEye ? gather<V>(eye, first, count).xyz : Triple<V>{});
+      reflect(light, tracked_ != 0 ? gather<V>(inputs[kColor], first, count) : Quadruple<V>{},
               out + first * setup_.layout.stride());
     }
   }
 
  private:
-  Incidence incidence(int index, const Lanes3& position) const {
+  Incidence<V> incidence(int index, const Triple<V>& position) const {
     const LightSetup& light = setup_.lights[index];
-    Incidence result{Lanes3::of(light.position), splat(1)};
+    Incidence<V> result{Triple<V>::of(light.position), splat<V>(1)};
     if (!kGeneral) return result;
     if (has(setup_.key.positionalLights, index)) {
-      const Lanes3 offset = result.toLight - position;
-      const Lanes reciprocal = inverseLength(offset);
+      const Triple<V> offset = result.toLight - position;
+      const V reciprocal = inverseLength(offset);
       result.toLight = offset * reciprocal;
       if (has(setup_.key.attenuatedLights, index)) {
-        const Lanes distance = 1 / reciprocal;
+        const V distance = 1 / reciprocal;
         result.strength = 1 / (light.attenuation.x + distance * (light.attenuation.y + distance * light.attenuation.z));
       }
     }
     if (has(setup_.key.spotLights, index)) {
-      const Lanes cosine = -dot(result.toLight, Lanes3::of(light.spot));
-      result.strength = cosine >= light.spot.w ? result.strength * pow(cosine, light.attenuation.w) : splat(0);
+      const V cosine = -dot(result.toLight, Triple<V>::of(light.spot));
+      result.strength = cosine >= light.spot.w ? result.strength * pow(cosine, light.attenuation.w) : splat<V>(0);
     }
     return result;
   }
 
-  Lanes3 halfVector(int index, const Lanes3& toLight, const Lanes3& position) const {
+  Triple<V> halfVector(int index, const Triple<V>& toLight, const Triple<V>& position) const {
     if (kGeneral && setup_.key.localViewer) return normalize(toLight - normalize(position));
-    if (kGeneral && has(setup_.key.positionalLights, index)) return normalize(toLight + Lanes3::of({0, 0, 1, 0}));
-    return Lanes3::of(setup_.lights[index].halfVector);
+    if (kGeneral && has(setup_.key.positionalLights, index)) return normalize(toLight + Triple<V>::of({0, 0, 1, 0}));
+    return Triple<V>::of(setup_.lights[index].halfVector);
   }
 
-  Arriving collect(const Lanes3& normal, const Lanes3& position) const {
-    Arriving sum{Lanes3::of(state_.sceneAmbient)};
+  Arriving<V> collect(const Triple<V>& normal, const Triple<V>& position) const {
+    Arriving<V> sum{Triple<V>::of(state_.sceneAmbient), Triple<V>::of(Vec4(0)), Triple<V>::of(Vec4(0))};
     for (int index = 0; index < setup_.key.lightCount; ++index) {
       const LightSetup& light = setup_.lights[index];
       const auto [toLight, strength] = incidence(index, position);
-      const Lanes facing = dot(normal, toLight);
-      sum.ambient = sum.ambient + Lanes3::of(light.ambient) * strength;
-      sum.diffuse = sum.diffuse + Lanes3::of(light.diffuse) * (max(facing, splat(0)) * strength);
+      const V facing = dot(normal, toLight);
+      sum.ambient = sum.ambient + Triple<V>::of(light.ambient) * strength;
+      sum.diffuse = sum.diffuse + Triple<V>::of(light.diffuse) * (max(facing, splat<V>(0)) * strength);
       if (shiny_ && Vec3(light.specular) != Vec3(0) && any(facing > 0)) {
-        const Lanes highlight = pow(dot(normal, halfVector(index, toLight, position)), material_.shininess);
-        sum.specular = sum.specular + Lanes3::of(light.specular) * (facing > 0 ? highlight * strength : splat(0));
+        const V highlight = pow(dot(normal, halfVector(index, toLight, position)), material_.shininess);
+        sum.specular = sum.specular + Triple<V>::of(light.specular) * (facing > 0 ? highlight * strength : splat<V>(0));
       }
     }
     return sum;
   }
 
-  void reflect(const Arriving& light, const Lanes4& color, Vec4* out) const {
+  void reflect(const Arriving<V>& light, const Quadruple<V>& color, Vec4* out) const {
     const auto own = [&](MaterialColor which) {
-      return has(tracked_, which) ? color.xyz : Lanes3::of(material_.colors[which]);
+      return has(tracked_, which) ? color.xyz : Triple<V>::of(material_.colors[which]);
     };
     const VertexLayout& layout = setup_.layout;
-    Lanes3 primary = own(kEmission) + light.ambient * own(kAmbient) + light.diffuse * own(kDiffuse);
-    Lanes3 secondary{};
+    Triple<V> primary = own(kEmission) + light.ambient * own(kAmbient) + light.diffuse * own(kDiffuse);
+    Triple<V> secondary{};
     if (shiny_) {
-      Lanes3& target = setup_.key.separateSpecular ? secondary : primary;
+      Triple<V>& target = setup_.key.separateSpecular ? secondary : primary;
       target = target + light.specular * own(kSpecular);
     }
-    const Lanes alpha = has(tracked_, kDiffuse) ? color.w : splat(material_.colors[kDiffuse].w);
+    const V alpha = has(tracked_, kDiffuse) ? color.w : splat<V>(material_.colors[kDiffuse].w);
     scatter(primary, alpha, !setup_.key.unclamped, out + layout.slot(kOutColor + int{face_}), layout.stride());
     if (layout.has(kOutSecondary)) {
-      scatter(secondary, splat(1), !setup_.key.unclamped, out + layout.slot(kOutSecondary + int{face_}),
+      scatter(secondary, splat<V>(1), !setup_.key.unclamped, out + layout.slot(kOutSecondary + int{face_}),
               layout.stride());
     }
   }
@@ -123,19 +132,38 @@ class FaceLighter {
   Face face_;
 };
 
-}  // namespace
-
-LEGACYGL_BEST_SIMD void lightVertices(const State& state, const VertexSetup& setup, const Inputs& inputs, Stream eye,
-                                      std::size_t count, Vec4* out) {
+/// Lights the vertices from `from` up to `count`.
+template <typename V>
+void lightFaces(const State& state, const VertexSetup& setup, const Inputs& inputs, Stream eye, std::size_t from,
+                std::size_t count, Vec4* out) {
   const VertexKey& key = setup.key;
   const bool general = key.positionalLights != 0 || key.spotLights != 0 || key.localViewer;
   for (const int face : Bits(key.twoSide ? 3 : 1)) {
     if (general) {
-      FaceLighter<true>(state, setup, static_cast<Face>(face)).run(inputs, eye, count, out);
+      FaceLighter<V, true>(state, setup, static_cast<Face>(face)).run(inputs, eye, from, count, out);
     } else {
-      FaceLighter<false>(state, setup, static_cast<Face>(face)).run(inputs, eye, count, out);
+      FaceLighter<V, false>(state, setup, static_cast<Face>(face)).run(inputs, eye, from, count, out);
     }
   }
+}
+
+#ifdef LEGACYGL_WIDE_SIMD
+[[gnu::noinline]] LEGACYGL_WIDE_SIMD void lightEights(const State& state, const VertexSetup& setup,
+                                                      const Inputs& inputs, Stream eye, std::size_t count, Vec4* out) {
+  lightFaces<WideLanes>(state, setup, inputs, eye, 0, count, out);
+}
+#endif
+
+}  // namespace
+
+LEGACYGL_BEST_SIMD void lightVertices(const State& state, const VertexSetup& setup, const Inputs& inputs, Stream eye,
+                                      std::size_t count, Vec4* out) {
+  std::size_t done = 0;
+#ifdef LEGACYGL_WIDE_SIMD
+  done = hasWideLanes() ? count - count % kWidth<WideLanes> : 0;
+  if (done != 0) lightEights(state, setup, inputs, eye, done, out);
+#endif
+  if (done != count) lightFaces<Lanes>(state, setup, inputs, eye, done, count, out);
 }
 
 }  // namespace legacygl

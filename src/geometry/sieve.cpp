@@ -27,8 +27,6 @@ constexpr float kSliverArea = 1.5F;
 constexpr int kSliverRows = 12;
 
 Lanes toFloat(IntLanes whole) { return __builtin_convertvector(whole, Lanes); }
-IntLanes lesser(IntLanes a, IntLanes b) { return a < b ? a : b; }
-IntLanes greater(IntLanes a, IntLanes b) { return a > b ? a : b; }
 
 /// Calls `toClip` on four vertices at a time, and writes their places.
 template <typename ToClip>
@@ -58,8 +56,8 @@ void placeAll(const Sieve::Raster& raster, Stream positions, std::size_t count, 
 struct Axis {
   Axis(IntLanes a, IntLanes b, IntLanes c, std::int32_t margin)
       : corners{a, b, c},
-        first((lesser(lesser(a, b), c) + (kPixel - 1 - margin)) >> kFractionBits),
-        gaps(((greater(greater(a, b), c) + margin) >> kFractionBits) - first) {}
+        first((min(min(a, b), c) + (kPixel - 1 - margin)) >> kFractionBits),
+        gaps(((max(max(a, b), c) + margin) >> kFractionBits) - first) {}
 
   std::array<IntLanes, 3> corners;
   IntLanes first;
@@ -78,7 +76,7 @@ struct Triangles {
   }
   IntLanes arePlaced() const { return ((x.corners[0] | x.corners[1] | x.corners[2]) & kUnplaced) == 0; }
   IntLanes areSlivers() const {
-    return arePlaced() & (abs(area()) < kSliverArea) & (lesser(x.gaps, y.gaps) < kSliverRows);
+    return arePlaced() & (abs(area()) < kSliverArea) & (min(x.gaps, y.gaps) < kSliverRows);
   }
 
   Axis x;
@@ -124,9 +122,9 @@ IntLanes missCentres(const Triangles& triangles, float margin, IntLanes asked) {
                     margin);
   };
   std::array edges{edge(0, 1), edge(1, 2), edge(2, 0)};
-  const Lanes lastColumn = toFloat(greater(x.gaps, y.gaps));
+  const Lanes lastColumn = toFloat(max(x.gaps, y.gaps));
   IntLanes missed = asked;
-  for (IntLanes rowsLeft = lesser(x.gaps, y.gaps); any(missed & (rowsLeft >= 0)); rowsLeft -= 1) {
+  for (IntLanes rowsLeft = min(x.gaps, y.gaps); any(missed & (rowsLeft >= 0)); rowsLeft -= 1) {
     const Lanes left = max(max(edges[0].left, edges[1].left), max(edges[2].left, splat(0)));
     const Lanes right = min(min(edges[0].right, edges[1].right), min(edges[2].right, lastColumn));
     missed &= ~((rowsLeft >= 0) & (left <= floor(max(right, splat(-1)))));
