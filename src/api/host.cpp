@@ -88,7 +88,7 @@ void flush(FlushCause cause) noexcept {
   withCurrent([cause](Context& context) {
     // Toolkits release their contexts from atexit, when the driver's shader compiler may be gone already.
     const bool switches = cause == FlushCause::ContextSwitch;
-    if (switches && threadIsExiting) context.renderer.batcher().discard();
+    if (switches && threadIsExiting) context.renderer.discard();
     context.renderer.deviceFor(cause);
     if (switches && !threadIsExiting && context.surface.accumBits > 0) {
       context.accumulator.leave(context.renderer, context.shared->names, *context.surface.draw,

@@ -44,8 +44,13 @@ bool Context::checkDraw(bool withShaders) {
   return drawFramebuffer == window || checkFramebuffer(GL_DRAW_FRAMEBUFFER);
 }
 
+bool Context::leaveBlocks() {
+  immediate.inBlock() ? fail(kInsideBlock) : immediate.drawWaiting();
+  return !immediate.inBlock();
+}
+
 Device& Context::catchUp() {
-  renderer.batcher().flush(FlushCause::ModernCall);
+  renderer.flush(FlushCause::ModernCall);
   if (std::exchange(driverBehind, false) || !device.raster.holdsPrograms()) {
     device.raster.applyPrograms(programsRasterState(*this));
   }

@@ -88,13 +88,14 @@ struct Context : DrawingState, ImageState, WindowState {
     invalidOperation("the context's version and extensions do not have the command");
     return false;
   }
+  /// Also draws the blocks that wait, since the command may change what they need.
   [[gnu::always_inline]] bool checkOutsideBlock() {
-    if (!immediate.inBlock()) [[likely]] {
+    if (immediate.isIdle()) [[likely]] {
       return true;
     }
-    fail(kInsideBlock);
-    return false;
+    return leaveBlocks();
   }
+  [[gnu::cold]] bool leaveBlocks();
 
   /// The units beyond the first few have images, but no fixed-function state.
   bool checkUnitHasCoordinates() {

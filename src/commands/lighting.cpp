@@ -75,7 +75,7 @@ void material(Context& context, GLenum face, const Parameter& parameter) {
   if (name == GL_SHININESS && !(parameter.number() >= 0 && parameter.number() <= kMaxExponent)) {
     return context.invalidValue(parameter.number());
   }
-  if (context.immediate.inBlock()) context.immediate.beforeMaterial();
+  if (!context.immediate.isIdle()) context.immediate.beforeMaterial();
   std::array<Material, 2>& materials = context.state.materials;
   for (const int index : Bits(colors)) {
     materials[index / kMaterialColorCount].colors[index % kMaterialColorCount] = parameter.color();

@@ -19,6 +19,16 @@ std::optional<Vec4> unpacked(Context& context, const PackedValue& packed) {
   return value;
 }
 
+/// With a wrong or a later mode, or while a list is compiled.
+[[gnu::noinline]] void unusualBegin(Context& context, GLenum mode) {
+  if (!isPrimitive(context, mode)) {
+    const bool nested = !context.compiler && context.immediate.inBlock();
+    return nested ? runBegin(context, Primitive::Points) : failWhenRun(context, {GL_INVALID_ENUM, mode});
+  }
+  if (context.compiler) context.compiler->begin(static_cast<Primitive>(mode));
+  if (context.executes()) runBegin(context, static_cast<Primitive>(mode));
+}
+
 }  // namespace
 
 bool isInBlock(const Context& context) {
@@ -57,13 +67,9 @@ void failWhenRun(Context& context, const Fault& fault) {
   if (context.executes()) context.fail(fault);
 }
 
-void unusualBegin(Context& context, GLenum mode) {
-  if (!isPrimitive(context, mode)) {
-    const bool nested = !context.compiler && context.immediate.inBlock();
-    return nested ? runBegin(context, Primitive::Points) : failWhenRun(context, {GL_INVALID_ENUM, mode});
-  }
-  if (context.compiler) context.compiler->begin(static_cast<Primitive>(mode));
-  if (context.executes()) runBegin(context, static_cast<Primitive>(mode));
+void beginAnew(Context& context, GLenum mode) {
+  if (mode > GL_POLYGON || context.compiler) return unusualBegin(context, mode);
+  runBegin(context, static_cast<Primitive>(mode));
 }
 
 void rect(Context& context, const Vec2& from, const Vec2& to) {

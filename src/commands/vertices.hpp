@@ -63,12 +63,11 @@ bool isPrimitive(const Context& context, GLenum mode);
 /// Whether a block is open: in the list that is being compiled, if there is one.
 bool isInBlock(const Context& context);
 
-/// With a wrong or a later mode, or while a list is compiled.
-void unusualBegin(Context& context, GLenum mode);
+/// All but the repetition of a block that waits.
+void beginAnew(Context& context, GLenum mode);
 
 [[gnu::always_inline]] inline void begin(Context& context, GLenum mode) {
-  if (mode > GL_POLYGON || context.compiler) return unusualBegin(context, mode);
-  runBegin(context, static_cast<Primitive>(mode));
+  if (context.compiler || !context.immediate.repeats(mode)) beginAnew(context, mode);
 }
 
 [[gnu::always_inline]] inline void end(Context& context) {

@@ -3,10 +3,17 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "state/vertex.hpp"
 
 namespace legacygl {
+
+/// What lay between one glBegin and its glEnd.
+struct VertexBlock {
+  Primitive primitive;
+  std::uint32_t count;
+};
 
 /// What a line or triangle knows of the primitive that it came from.
 struct Origin {

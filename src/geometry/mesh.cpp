@@ -1,6 +1,5 @@
 #include "geometry/mesh.hpp"
 
-#include "geometry/assembly.hpp"
 #include "geometry/lanes.hpp"
 
 namespace legacygl {

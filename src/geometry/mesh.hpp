@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "geometry/assembly.hpp"
 #include "geometry/streams.hpp"
 #include "state/buffer.hpp"
 #include "state/vertex.hpp"
@@ -17,11 +18,6 @@ namespace legacygl {
 inline constexpr Attribute kOtherEnd = kColorIndex;
 
 struct Mesh {
-  struct Block {
-    Primitive primitive;
-    std::uint32_t count;
-  };
-
   /// What each vertex holds, in this order. The other attributes are the current ones when the mesh is drawn.
   Mask attributes = bit(kPosition);
   VertexLayout layout;  ///< Of those attributes.
@@ -29,7 +25,7 @@ struct Mesh {
   std::uint32_t vertexCount = 0;
   Vec4 least{std::numeric_limits<float>::max()};  ///< These two bound the positions.
   Vec4 greatest{std::numeric_limits<float>::lowest()};
-  std::vector<Block> blocks;
+  std::vector<VertexBlock> blocks;
   std::vector<std::uint32_t> elements;  ///< The blocks' vertices, one after the other.
   /// Buffers, so that the driver gets a copy if the mesh is drawn where it lies.
   Buffer vertices;  ///< Vec4; equal vertices are stored once.

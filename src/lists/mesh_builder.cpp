@@ -57,7 +57,7 @@ std::unique_ptr<Mesh> MeshBuilder::finish() {
   bytes.resize(maxIndexCount(closedElements_) * sizeof(std::uint32_t));
   auto* end = reinterpret_cast<std::uint32_t*>(bytes.data());
   const std::uint32_t* elements = mesh_->elements.data();
-  for (const Mesh::Block& block : mesh_->blocks) {
+  for (const VertexBlock& block : mesh_->blocks) {
     end = writeIndices(
         block.primitive, block.count, [elements](std::size_t i) { return elements[i]; }, end);
     elements += block.count;

@@ -13,14 +13,29 @@ Immediate::Immediate(const AttributeValues& current, Renderer& renderer) : curre
   }
 }
 
+void Immediate::begin(Primitive primitive) {
+  const DrawingState& drawing = renderer_.drawing();
+  const bool follows = drawing.eventsSinceNativeDraw == eventsAtBegin_;
+  if (blockCount_ == 0 || topologyOf(primitive) != topologyOf(primitive_)) {
+    rareInputs_ = renderer_.prepare() & ~(bit(kCommonAttributeCount) - 1);
+    eventsAtBegin_ = drawing.eventsSinceNativeDraw;
+  }
+  // The first block of a run waits too, if the last run had more than one.
+  mayWait_ = (std::exchange(followed_, follows) || follows) && isClassic(primitive) && !renderer_.observer &&
+             !drawing.executable;
+  primitive_ = primitive;
+  idle_ = false;
+  open();
+}
+
 void Immediate::unusualVertex(float x, float y, float z, float w) noexcept {
   if (!inBlock_) return;
   try {
-    if (next_ == common_.data() + common_.size()) finishVertices();
+    if (next_ == common_.data() + common_.size()) blockCount_ != 0 ? drawWaiting() : finishVertices();
   } catch (const std::exception&) {
     outOfMemory_ = true;
   }
-  const auto vertex = static_cast<std::size_t>(next_ - common_.data());
+  const std::size_t vertex = storedCount();
   for (const int attribute : Bits(rareInputs_)) rare_[attribute - kCommonAttributeCount][vertex] = current_[attribute];
   storeCommon({x, y, z, w});
 }
@@ -28,27 +43,67 @@ void Immediate::unusualVertex(float x, float y, float z, float w) noexcept {
 void Immediate::finishVertices() {
   const auto count = static_cast<std::size_t>(std::exchange(next_, common_.data()) - common_.data());
   if (count == 0) return;
+  mayWait_ = false;
   if (renderer_.observer) renderer_.observer->blockGrows(inputs_, count);
   if (!std::exchange(chunked_, true)) renderer_.begin(primitive_);
   renderer_.add(inputs_, count);
 }
 
 void Immediate::beforeMaterial() {
+  if (blockCount_ != 0) drawWaiting();
+  if (!inBlock_) return;
   finishVertices();
   if (!renderer_.drawing().shader.shadesVertices) return;
   if (!std::exchange(chunked_, true)) renderer_.begin(primitive_);
   renderer_.keepMaterials();
 }
 
-void Immediate::end() {
-  if (renderer_.observer) [[unlikely]] {
-    renderer_.observer->blockEnds(primitive_, inputs_, next_ - common_.data());
+void Immediate::wait(std::size_t count) {
+  VertexBlock* last = blockCount_ != 0 ? &blocks_[blockCount_ - 1] : nullptr;
+  const bool isWhole = last && last->primitive == primitive_ &&
+                       (primitive_ == Primitive::Points || (primitive_ == Primitive::Lines && last->count % 2 == 0) ||
+                        (primitive_ == Primitive::Triangles && last->count % 3 == 0));
+  if (isWhole) {
+    last->count += count;
+  } else {
+    blocks_[blockCount_++] = {primitive_, static_cast<std::uint32_t>(count)};
   }
-  inBlock_ = false;
-  fastEnd_ = nullptr;
+  waitingVertices_ += count;
+  waitingMode_ = static_cast<GLenum>(primitive_);
+  renderer_.waiting = this;
+  if (blockCount_ == kMaxWaitingBlocks || waitingVertices_ >= kMaxWaitingVertices) drawWaiting();
+}
+
+std::span<const VertexBlock> Immediate::takeWaiting() {
+  next_ -= std::exchange(waitingVertices_, 0);
+  waitingMode_ = kNoMode;
+  renderer_.waiting = nullptr;
+  idle_ = !inBlock_;
+  return std::span(blocks_).first(std::exchange(blockCount_, 0));
+}
+
+void Immediate::drawWaiting() {
+  const std::size_t drawn = waitingVertices_;
+  renderer_.drawBlocks(takeWaiting(), inputs_, drawn);
+  const std::size_t open = storedCount();
+  if (open == 0) return;
+  std::copy_n(common_.begin() + drawn, open, common_.begin());
+  for (const int attribute : Bits(rareInputs_ >> kCommonAttributeCount)) {
+    std::copy_n(rare_[attribute].begin() + drawn, open, rare_[attribute].begin());
+  }
+}
+
+void Immediate::drawAtOnce() {
+  if (blockCount_ != 0) drawWaiting();
+  const std::size_t count = storedCount();
+  if (renderer_.observer) [[unlikely]] {
+    renderer_.observer->blockEnds(primitive_, inputs_, count);
+  }
+  idle_ = true;
   if (!isClassic(primitive_)) finishVertices();
   if (!chunked_) [[likely]] {
-    return renderer_.draw(primitive_, inputs_, std::exchange(next_, common_.data()) - common_.data());
+    next_ = common_.data();
+    return renderer_.draw(primitive_, inputs_, count);
   }
   chunked_ = false;
   renderer_.add(inputs_, std::exchange(next_, common_.data()) - common_.data());

@@ -228,7 +228,7 @@ void MeshDrawer::drawIndexed(Mesh& mesh, Mask attributes, Topology topology, Buf
 
 void MeshDrawer::drawInChunks(const Mesh& mesh, Mask attributes) {
   std::span<const std::uint32_t> elements = mesh.elements;
-  for (const Mesh::Block& block : mesh.blocks) {
+  for (const VertexBlock& block : mesh.blocks) {
     renderer_.begin(block.primitive);
     for (std::size_t done = 0; done < block.count; done += kChunkVertices) {
       const auto chunk = elements.subspan(done, std::min(kChunkVertices, block.count - done));

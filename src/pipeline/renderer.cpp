@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "pipeline/immediate.hpp"
+
 namespace legacygl {
 namespace {
 
@@ -27,20 +29,50 @@ bool mayTurnQuads(const State& state, const VertexLayout& layout, const Vec4* ve
 Renderer::Renderer(DrawingState& drawing, Device& device, Counters& counters)
     : drawing_(drawing), counters_(counters), submitter_(drawing, derived_.setup(), device, counters) {}
 
-void Renderer::draw(Primitive primitive, const Inputs& inputs, std::size_t count) {
-  if (count == 0) return;
-  const bool turnable = primitive == Primitive::Quads && drawing_.limits.turnsUnclippedQuads &&
-                        drawing_.state.shadeModel == GL_SMOOTH && derived_.isPlain(Topology::Triangles);
-  turnable ? drawTurnableQuads(inputs, count) : draw(primitive, count, kInOrder, inputs, count);
+bool Renderer::turnsQuads() const {
+  return drawing_.limits.turnsUnclippedQuads && drawing_.state.shadeModel == GL_SMOOTH;
 }
 
-[[gnu::noinline]] void Renderer::drawTurnableQuads(const Inputs& inputs, std::size_t count) {
+void Renderer::draw(Primitive primitive, const Inputs& inputs, std::size_t count) {
+  if (count == 0) return;
+  if (primitive == Primitive::Quads && turnsQuads() && derived_.isPlain(Topology::Triangles)) {
+    return drawBlocks(std::array{VertexBlock{primitive, static_cast<std::uint32_t>(count)}}, inputs, count);
+  }
+  draw(primitive, count, kInOrder, inputs, count);
+}
+
+[[gnu::noinline]] void Renderer::drawBlocks(std::span<const VertexBlock> blocks, const Inputs& inputs,
+                                            std::size_t count) {
+  if (count == 0) return;
   counters_.vertices += count;
-  const Batcher::Space space = reserve(Topology::Triangles, count, maxIndexCount(count));
-  processVertices(drawing_, derived_.setup(), inputs, count, space.vertices);
-  const std::size_t turn = mayTurnQuads(drawing_.state, derived_.setup().layout, space.vertices, count) ? 1 : 0;
-  const auto inBatch = [&](std::size_t i) { return space.base + i / 4 * 4 + (i + turn) % 4; };
-  batcher_.commit(count, writeIndices(Primitive::Quads, count, inBatch, space.indices));
+  const VertexSetup& setup = derived_.setup();
+  const Topology topology = topologyOf(blocks.front().primitive);
+  const bool plain = derived_.isPlain(topology);
+  Batcher::Space space = plain ? reserve(topology, count, maxIndexCount(count)) : Batcher::Space{held(), nullptr, 0};
+  processVertices(drawing_, setup, inputs, count, space.vertices);
+  for (const VertexBlock block : blocks) {
+    const std::size_t base = space.base;
+    if (!plain) {
+      if (block.count != 0) clip(block.primitive, block.count, kInOrder, space.vertices, block.count);
+    } else if (block.primitive == Primitive::Quads && turnsQuads() &&
+               mayTurnQuads(drawing_.state, setup.layout, space.vertices, block.count)) {
+      const auto turned = [base](std::size_t i) { return base + i / 4 * 4 + (i + 1) % 4; };
+      space.indices = writeIndices(Primitive::Quads, block.count, turned, space.indices);
+    } else {
+      const auto inBatch = [base](std::size_t i) { return base + i; };
+      space.indices = writeIndices(block.primitive, block.count, inBatch, space.indices);
+    }
+    space.vertices += block.count * setup.layout.stride();
+    space.base += block.count;
+  }
+  if (plain) batcher_.commit(count, space.indices);
+}
+
+void Renderer::drawWaiting() { waiting->drawWaiting(); }
+
+void Renderer::discard() {
+  if (waiting) waiting->takeWaiting();
+  batcher_.discard();
 }
 
 Vec4* Renderer::held() {
@@ -132,7 +164,7 @@ void Renderer::drawAndCarry() {
 
 Device& Renderer::deviceFor(FlushCause cause) {
   ++drawing_.eventsSinceNativeDraw;
-  batcher_.flush(cause);
+  flush(cause);
   Device& device = submitter_.device();
   device.driver.reap();
   return device;

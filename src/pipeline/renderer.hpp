@@ -13,12 +13,15 @@
 
 namespace legacygl {
 
+class Immediate;
+
 class Renderer {
  public:
   Renderer(DrawingState& drawing, Device& device, Counters& counters);
 
   /// Call before each draw. Returns the attributes that the draw reads.
   Mask prepare() {
+    if (waiting) drawWaiting();
     ++drawing_.eventsSinceNativeDraw;
     derived_.refresh();
     return derived_.setup().inputs;
@@ -45,6 +48,8 @@ class Renderer {
     }
   }
   void draw(Primitive primitive, const Inputs& inputs, std::size_t count);
+  /// Blocks of one topology, whose vertices follow each other. For the fixed vertex stage.
+  void drawBlocks(std::span<const VertexBlock> blocks, const Inputs& inputs, std::size_t count);
 
   /// A primitive of any length, a chunk at a time. The material may change between chunks.
   void begin(Primitive primitive);
@@ -69,6 +74,14 @@ class Renderer {
            derived_.stateFor(kindOf(topology)).state.sieve;
   }
 
+  /// Gives the driver all that has been drawn.
+  void flush(FlushCause cause) {
+    if (waiting) drawWaiting();
+    batcher_.flush(cause);
+  }
+  /// Forgets it instead.
+  void discard();
+
   /// The only ways to the driver. Each first draws whatever is waiting and could be affected.
   Device& deviceFor(FlushCause cause);
   Device& deviceToChange(const Texture& texture);
@@ -88,6 +101,7 @@ class Renderer {
   Feedback& feedback() { return feedback_; }
 
   Observer* observer = nullptr;  ///< The context's, for those who hand geometry in.
+  Immediate* waiting = nullptr;  ///< While it keeps blocks back, which all else must come after.
 
  private:
   static constexpr std::size_t indexBound(Primitive primitive, std::size_t count) {
@@ -118,7 +132,8 @@ class Renderer {
     Clipper(drawing_, derived_.setup(), sink(), reach).run(primitive, count, vertexAt, resumes);
   }
 
-  void drawTurnableQuads(const Inputs& inputs, std::size_t count);
+  bool turnsQuads() const;
+  void drawWaiting();
   Vec4* held();
   PrimitiveSink& sink();
   void drawHeld(std::size_t count, bool isPart);

@@ -17,7 +17,7 @@ struct Geometry {
   /// Of all instances; 0 if only the driver knows.
   std::size_t vertexCount = 0;
   /// All of one topology. None if only a shader or the driver reads the positions.
-  std::span<const Mesh::Block> blocks{};
+  std::span<const VertexBlock> blocks{};
   /// The position, normal or colour of a vertex of the blocks.
   std::function<Vec4(Attribute, std::size_t)> valueAt{};
   bool hasOwnColors = false;

@@ -105,7 +105,7 @@ class Watcher final : public Observer {
 
   void blockEnds(Primitive primitive, const Inputs& inputs, std::size_t count) noexcept override {
     blockGrows(inputs, count);
-    const Mesh::Block block{primitive, static_cast<std::uint32_t>(block_.size())};
+    const VertexBlock block{primitive, static_cast<std::uint32_t>(block_.size())};
     draw({block.count, {&block, 1}, [this](Attribute which, std::size_t i) { return block_[i][which]; }});
     block_.clear();
   }
@@ -119,7 +119,7 @@ class Watcher final : public Observer {
       fetchElements(arrays.source(which), signedRuleOf(context_.offer.version), {element, 1}, &value);
       return value;
     };
-    const Mesh::Block block{what.primitive, static_cast<std::uint32_t>(what.count)};
+    const VertexBlock block{what.primitive, static_cast<std::uint32_t>(what.count)};
     draw({what.count * what.instances,
           {&block, has(fetched, kPosition) ? 1U : 0U},
           std::cref(valueAt),
