@@ -42,6 +42,23 @@ SPECIFIED(Batching, MaterialsEndNoBatch) {
   requireAtMost(1, [](unsigned i) { glMaterialfv(GL_FRONT, GL_DIFFUSE, unitNoise(1) + i), drawSquare(); });
 }
 
+SPECIFIED(Batching, BlocksThatWaitComeBeforeWhateverFollows) {
+  const auto cover = [](GLubyte red) { glColor3ub(red, 0, 0), drawSquare(); };
+  glNewList(1, GL_COMPILE), cover(50), glEndList();
+  glVertexPointer(2, GL_FLOAT, 0, floats({-1, -1, 3, -1, -1, 3})), glEnableClientState(GL_VERTEX_ARRAY);
+  cover(1), cover(2), cover(3), requirePixel(8, 8, 0x030000);
+  cover(1), cover(2), glCallList(1), requirePixel(8, 8, 0x320000);
+  cover(1), cover(2), glColor3ub(60, 0, 0), glDrawArrays(GL_TRIANGLES, 0, 3), requirePixel(8, 8, 0x3C0000);
+  cover(1), cover(2), glTranslatef(5, 0, 0), cover(3), requirePixel(8, 8, 0x020000), glLoadIdentity();
+  // A block that outgrows the room beside those that wait.
+  cover(1), cover(2), glBegin(GL_QUADS);
+  for (int i = 0; i < 600; ++i) glColor3ub(i / 4, 0, 0), glVertex2i((i + 1) % 4 / 2 * 2 - 1, i % 4 / 2 * 2 - 1);
+  glEnd(), requirePixel(8, 8, 0x950000);
+  glEnable(GL_LIGHTING), glLightModelfv(GL_LIGHT_MODEL_AMBIENT, floats({1, 1, 1, 1}));
+  glMaterialfv(GL_FRONT, GL_AMBIENT, floats({0, 1, 0, 1})), cover(1), cover(2);
+  glMaterialfv(GL_FRONT, GL_AMBIENT, floats({0, 0, 1, 1})), requirePixel(8, 8, 0x00FF00);
+}
+
 SPECIFIED(Batching, BlocksArraysAndListsShareABatch) {
   glNewList(1, GL_COMPILE), drawZigzag(GL_QUAD_STRIP), glEndList();
   requireAtMost(1, [](unsigned i) { i % 3 ? drawMesh(1, i % 3 == 1 ? kImmediate : kArrays) : glCallList(1); });

@@ -267,5 +267,38 @@ COMPARED(Lists, ACallInsideOneMayChangeTheColour) {
   seePicture();
 }
 
+/// Bands that call glMaterial in every place of a block: first, in the middle, last, and for another part.
+void drawPaintedBands() {
+  const auto paint = [](int number, GLenum part = GL_AMBIENT_AND_DIFFUSE) {
+    glMaterialfv(GL_FRONT_AND_BACK, part, unitNoise(1) + std::ptrdiff_t{4} * number);
+  };
+  for (int band = 0; band < 8; ++band) {
+    if (band % 3 == 1) paint(band);
+    glBegin(GL_QUAD_STRIP);
+    for (int i = 0; i < 40; ++i) {
+      if (band != 3 && (i >= 6 || band % 2 == 0)) paint(band * 40 + i / 2);
+      if (band == 6 && i == 20) paint(i, GL_EMISSION);
+      glColor3ubv(noise(band) + i / 2), glNormal3d(0, i % 2 * 0.6, 0.8);
+      glVertex2d((i - i % 2) / 19.0 - 1, (band + 1 - i % 2) / 4.0 - 1);
+    }
+    if (band == 2) paint(999);
+    glEnd();
+  }
+}
+
+COMPARED(Lists, MaterialsInsideBlocksGiveThePictureOfTheCalls) {
+  glNewList(1, GL_COMPILE), drawPaintedBands(), glEndList();
+  glEnable(GL_LIGHT0);
+  for (GLenum tracked : {GL_NONE, GL_AMBIENT_AND_DIFFUSE, GL_DIFFUSE}) {
+    for (bool lit : {true, false}) {
+      during({tracked, lit}), clear(), (lit ? glEnable : glDisable)(GL_LIGHTING);
+      if (tracked != GL_NONE) glColorMaterial(GL_FRONT_AND_BACK, tracked), glEnable(GL_COLOR_MATERIAL);
+      onLegacyglSide() ? glCallList(1) : drawPaintedBands();  // Mesa's lists can lose materials.
+      glRectf(-0.2F, -0.2F, 0.2F, 0.2F), seePicture();
+      seeState(GL_COLOR_MATERIAL), seeState(GL_COLOR_MATERIAL_PARAMETER);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace legacygl::test

@@ -1,11 +1,35 @@
 #include "commands/lighting.hpp"
 
+#include "commands/gate.hpp"
+
 #include "geometry/lanes.hpp"
 
 namespace legacygl::commands {
 namespace {
 
 constexpr float kMaxExponent = 128;
+
+/// Like the current colour, a material is read straight from the state, so there is no dirty bit to set.
+void beforeMaterial(Context& context) {
+  ++context.eventsSinceNativeDraw;
+  if (!context.immediate.isIdle()) context.immediate.beforeMaterial();
+}
+
+/// All of glMaterial that is no colour.
+void materialNumbers(Context& context, GLenum face, const Parameter& parameter) {
+  if (!isFace(face)) return context.invalidEnum(face);
+  const GLenum name = parameter.name();
+  if (name != GL_SHININESS && name != GL_COLOR_INDEXES) return context.invalidEnum(parameter.givenName());
+  if (name == GL_SHININESS && !(parameter.number() >= 0 && parameter.number() <= kMaxExponent)) {
+    return context.invalidValue(parameter.number());
+  }
+  beforeMaterial(context);
+  for (const int side : Bits(Mask{face != GL_BACK} | Mask{face != GL_FRONT} << 1U)) {
+    Material& changed = context.state.materials[side];
+    if (name == GL_SHININESS) changed.shininess = parameter.number();
+    if (name == GL_COLOR_INDEXES) changed.colorIndexes = Vec3(parameter.vector());
+  }
+}
 
 }  // namespace
 
@@ -64,26 +88,17 @@ void lightModel(Context& context, const Parameter& parameter) {
   }
 }
 
-// Like the current colour, a material is read straight from the state, so there is no dirty bit to set.
+void paint(Context& context, const DisplayList::Paint& given) {
+  beforeMaterial(context);
+  setMaterialColors(context.state, given.part.colors(), given.color);
+}
+
 void material(Context& context, GLenum face, const Parameter& parameter) {
-  if (!isFace(face)) return context.invalidEnum(face);
-  const GLenum name = parameter.name();
-  const Mask colors = materialMask(face, name);
-  if (colors == 0 && name != GL_SHININESS && name != GL_COLOR_INDEXES) {
-    return context.invalidEnum(parameter.givenName());
-  }
-  if (name == GL_SHININESS && !(parameter.number() >= 0 && parameter.number() <= kMaxExponent)) {
-    return context.invalidValue(parameter.number());
-  }
-  if (!context.immediate.isIdle()) context.immediate.beforeMaterial();
-  std::array<Material, 2>& materials = context.state.materials;
-  for (const int index : Bits(colors)) {
-    materials[index / kMaterialColorCount].colors[index % kMaterialColorCount] = parameter.color();
-  }
-  for (const int side : Bits(Mask{face != GL_BACK} | Mask{face != GL_FRONT} << 1U)) {
-    if (name == GL_SHININESS) materials[side].shininess = parameter.number();
-    if (name == GL_COLOR_INDEXES) materials[side].colorIndexes = Vec3(parameter.vector());
-  }
+  const MaterialPart part{face, parameter.name()};
+  if (!isFace(face) || part.colors() == 0) return gate<CommandKind::InBlock, materialNumbers>(context, face, parameter);
+  const DisplayList::Paint given{part, parameter.color()};
+  if (context.compiler) context.compiler->paint(given);
+  if (context.executes()) paint(context, given);
 }
 
 void getMaterial(Context& context, GLenum face, GLenum name, const Answer& answer) {

@@ -9,6 +9,8 @@ void light(Context& context, GLenum which, const Parameter& parameter);
 void getLight(Context& context, GLenum which, GLenum name, const Answer& answer);
 void lightModel(Context& context, const Parameter& parameter);
 void material(Context& context, GLenum face, const Parameter& parameter);
+/// Sets a material colour, even while a list is compiled.
+void paint(Context& context, const DisplayList::Paint& given);
 void getMaterial(Context& context, GLenum face, GLenum name, const Answer& answer);
 void colorMaterial(Context& context, GLenum face, GLenum mode);
 void shadeModel(Context& context, GLenum mode);

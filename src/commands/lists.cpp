@@ -1,5 +1,6 @@
 #include "commands/lists.hpp"
 
+#include "commands/lighting.hpp"
 #include "commands/vertices.hpp"
 
 namespace legacygl::commands {
@@ -8,14 +9,69 @@ namespace {
 /// More names than this in one call are refused as too many to keep.
 constexpr GLsizei kMaxRange = 1 << 22;
 
+/// Has a part of the materials follow the colour for a while. The materials keep their values.
+class Tracking {
+ public:
+  Tracking(Context& context, MaterialPart part)
+      : context_(context), programs_{context.state.colorMaterialFace, context.state.colorMaterialMode} {
+    track(true, part);
+  }
+  ~Tracking() { track(false, programs_); }
+
+ private:
+  void track(bool on, MaterialPart part) {
+    context_.set(context_.state.colorMaterial, on);
+    context_.set(context_.state.colorMaterialFace, part.face);
+    context_.set(context_.state.colorMaterialMode, part.name);
+  }
+
+  Context& context_;
+  MaterialPart programs_;
+};
+
+/// Makes the calls that the mesh came from.
+void replay(Context& context, const Mesh& mesh, MaterialPart part) {
+  const std::uint32_t* element = mesh.elements.data();
+  for (const VertexBlock& block : mesh.blocks) {
+    runBegin(context, block.primitive);
+    for (const std::uint32_t* end = element + block.count; element != end; ++element) {
+      paint(context, {part, mesh.values(kMaterialColor)[*element]});
+      for (const int attribute : Bits(mesh.attributes & ~bit(kPosition) & ~bit(kMaterialColor))) {
+        runAttribute(context, static_cast<Attribute>(attribute), mesh.values(attribute)[*element]);
+      }
+      runAttribute(context, kPosition, mesh.values(kPosition)[*element]);
+    }
+    runEnd(context);
+  }
+}
+
+void drawPainted(Context& context, Mesh& mesh, MaterialPart part) {
+  const State& state = context.state;
+  const bool shows = state.lighting && (part.colors() & ~trackedColors(state)) != 0;
+  if (context.executable || (shows && state.colorMaterial)) return replay(context, mesh, part);
+  if (!shows) return context.meshes.draw(mesh);
+  context.renderer.prepare();  // Blocks that wait must not be tracked.
+  const Tracking tracking(context, part);
+  context.meshes.draw(mesh.painted());
+}
+
 struct StepRunner {
   void operator()(const DisplayList::Call& call) const { call(context); }
   void operator()(const DisplayList::Set& set) const { runAttribute(context, set.attribute, set.value); }
+  void operator()(const DisplayList::Paint& given) const { paint(context, given); }
   void operator()(DisplayList::Begin begin) const { runBegin(context, begin.primitive); }
   void operator()(DisplayList::End /*end*/) const { runEnd(context); }
   void operator()(const DisplayList::Draw& mesh) const {
-    if (context.immediate.inBlock()) return context.invalidOperation("the list has a glBegin, and a block is open");
-    if (context.canDraw()) context.meshes.draw(*mesh);
+    if (canDrawBlocks()) context.meshes.draw(*mesh);
+  }
+  void operator()(const DisplayList::PaintedDraw& draw) const {
+    if (canDrawBlocks()) drawPainted(context, *draw.mesh, draw.part);
+  }
+
+  bool canDrawBlocks() const {
+    if (!context.immediate.inBlock()) return context.canDraw();
+    context.invalidOperation("the list has a glBegin, and a block is open");
+    return false;
   }
 
   Context& context;

@@ -58,6 +58,33 @@ Mesh& Mesh::ribbons() {
   return *ribbons_;
 }
 
+Mesh& Mesh::painted() {
+  const std::lock_guard lock(indices.copyMutex);
+  if (!painted_) painted_ = makePainted();
+  return *painted_;
+}
+
+std::unique_ptr<Mesh> Mesh::makePainted() const {
+  auto made = std::make_unique<Mesh>();
+  made->attributes = (attributes | bit(kColor)) & ~bit(kMaterialColor);
+  made->layout = VertexLayout(made->attributes);
+  made->topology = topology;
+  made->vertexCount = vertexCount;
+  made->least = least;
+  made->greatest = greatest;
+  made->blocks = blocks;
+  made->elements = elements;
+  made->indices.bytes = indices.bytes;
+  std::vector<Vec4> copied;
+  for (std::size_t vertex = 0; vertex < vertexCount; ++vertex) {
+    for (const int attribute : Bits(made->attributes)) {
+      copied.push_back(values(attribute == kColor ? kMaterialColor : attribute)[vertex]);
+    }
+  }
+  fill(made->vertices, copied);
+  return made;
+}
+
 /// In the order and direction in which the clipper would draw them.
 std::unique_ptr<Buffer> Mesh::findEdges() const {
   std::vector<std::uint32_t> ends;

@@ -14,8 +14,11 @@
 
 namespace legacygl {
 
-/// In a mesh of ribbons, the position of the line's other end. No drawing needs the attribute whose place it takes.
+// No drawing needs the colour index, so a mesh may keep something else in its place.
+/// In a mesh of ribbons, the position of the line's other end.
 inline constexpr Attribute kOtherEnd = kColorIndex;
+/// In a list's mesh, what glMaterial last set inside a block.
+inline constexpr Attribute kMaterialColor = kColorIndex;
 
 struct Mesh {
   /// What each vertex holds, in this order. The other attributes are the current ones when the mesh is drawn.
@@ -42,6 +45,8 @@ struct Mesh {
   Buffer& lines();
   /// A quad for each of those lines, with two corners at either end, for a vertex shader to widen.
   Mesh& ribbons();
+  /// A copy whose colours are this one's `kMaterialColor`.
+  Mesh& painted();
 
   std::size_t stride() const { return layout.stride(); }
 
@@ -52,9 +57,11 @@ struct Mesh {
  private:
   std::unique_ptr<Buffer> findEdges() const;
   std::unique_ptr<Mesh> makeRibbons(std::span<const std::uint32_t> ends) const;
+  std::unique_ptr<Mesh> makePainted() const;
 
   std::unique_ptr<Buffer> edges_;
   std::unique_ptr<Mesh> ribbons_;
+  std::unique_ptr<Mesh> painted_;
 };
 
 /// Of a mesh's `indices` or `lines`.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "geometry/mesh.hpp"
+#include "state/state.hpp"
 
 namespace legacygl {
 
@@ -23,13 +24,23 @@ struct DisplayList {
     Attribute attribute;
     Vec4 value;
   };
+  /// glMaterial with a colour.
+  struct Paint {
+    MaterialPart part;
+    Vec4 color;
+  };
+  /// Whole blocks that have such calls inside them, all for one part. The mesh holds them as `kMaterialColor`.
+  struct PaintedDraw {
+    MaterialPart part;
+    Draw mesh;
+  };
   // The ends of a block that could not become a mesh.
   struct Begin {
     Primitive primitive;
   };
   struct End {};
 
-  using Step = std::variant<Call, Draw, Set, Begin, End>;
+  using Step = std::variant<Call, Draw, Set, Paint, PaintedDraw, Begin, End>;
   std::vector<Step> steps;
   std::string label;
 };

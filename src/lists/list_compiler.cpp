@@ -14,6 +14,11 @@ void ListCompiler::begin(Primitive primitive) {
 }
 
 void ListCompiler::set(Attribute attribute, const Vec4& value) {
+  if (attribute == kColorIndex) {  // Its place in a mesh is the material's.
+    settle();
+    list_->steps.emplace_back(DisplayList::Set{attribute, value});
+    return;
+  }
   values_[attribute] = value;
   if (attribute != kPosition) {
     known_ |= bit(attribute);
@@ -28,15 +33,56 @@ void ListCompiler::set(Attribute attribute, const Vec4& value) {
   list_->steps.emplace_back(DisplayList::Set{kPosition, value});
 }
 
+void ListCompiler::paint(const DisplayList::Paint& paint) {
+  const bool samePart = lastPaint_ && lastPaint_->part == paint.part;
+  const bool carried = has(known_, kMaterialColor);
+  const bool comesFirst = !mesh_ || mesh_->openElements().empty();
+  if (block_ && (samePart || (comesFirst && !carried))) {
+    if (!carried && !comesFirst) paintOpenVertices(lastPaint_.value().color);
+    values_[kMaterialColor] = paint.color;
+    known_ |= bit(kMaterialColor);
+    unsent_ |= bit(kMaterialColor);
+    paintedSinceVertex_ = true;
+  } else {
+    settle();
+    known_ = 0;
+    list_->steps.emplace_back(paint);
+  }
+  lastPaint_ = paint;
+}
+
+/// Moves the open block to a new mesh, whose vertices have a material colour.
+void ListCompiler::paintOpenVertices(const Vec4& color) {
+  const MeshBuilder& plain = mesh_.value();
+  MeshBuilder painted(plain.attributes() | bit(kMaterialColor), topologyOf(block_.value()));
+  AttributeValues values;
+  values[kMaterialColor] = color;
+  for (const std::uint32_t element : plain.openElements()) {
+    for (const int attribute : Bits(plain.attributes())) values[attribute] = plain.value(element, attribute);
+    painted.addVertex(values);
+  }
+  finishMesh();
+  mesh_ = std::move(painted);
+}
+
 void ListCompiler::addVertex(Mask attributes, const AttributeValues& values) {
   const Topology topology = topologyOf(block_.value());
-  if (mesh_ && !mesh_->accepts(attributes, topology)) {
-    // The attributes set meanwhile need no steps yet: the next mesh has them.
-    list_->steps.emplace_back(mesh_->finish());
-    mesh_.reset();
-  }
+  // The attributes set meanwhile need no steps yet: the next mesh has them.
+  if (mesh_ && !mesh_->accepts(attributes, topology)) finishMesh();
   if (!mesh_) mesh_.emplace(attributes, topology);
   mesh_->addVertex(values);
+  paintedSinceVertex_ = false;
+}
+
+/// Leaves out the vertices that are in no block yet.
+void ListCompiler::finishMesh() {
+  std::optional<MeshBuilder> mesh = std::exchange(mesh_, std::nullopt);
+  if (!mesh || !mesh->hasBlocks()) return;
+  if (has(mesh->attributes(), kMaterialColor)) {
+    list_->steps.emplace_back(DisplayList::PaintedDraw{lastPaint_.value().part, mesh->finish()});
+  } else {
+    list_->steps.emplace_back(mesh->finish());
+  }
 }
 
 void ListCompiler::end() {
@@ -48,11 +94,13 @@ void ListCompiler::end() {
     mesh_->endBlock(*block_);
   }
   block_.reset();
+  // A vertex shader sees the material that its block began with, so this one must not wait for the next vertex.
+  if (std::exchange(paintedSinceVertex_, false)) settle();
 }
 
 void ListCompiler::drawArrays(const ArrayState& arrays, const ArrayDraw& draw, SignedRule rule) {
   begin(draw.primitive);
-  const Mask sources = arrays.sources();
+  const Mask sources = arrays.sources() & ~bit(kColorIndex);
   AttributeValues values = values_;
   draw.indices.visit([&](auto elementAt) {
     for (std::size_t i = 0; i < draw.count; ++i) {
@@ -75,7 +123,13 @@ void ListCompiler::drawArrays(const ArrayState& arrays, const ArrayDraw& draw, S
 void ListCompiler::call(DisplayList::Call call) {
   settle();
   known_ = 0;
+  lastPaint_.reset();
   list_->steps.emplace_back(std::move(call));
+}
+
+DisplayList::Step ListCompiler::stepFor(int attribute, const Vec4& value) const {
+  if (attribute == kMaterialColor) return DisplayList::Paint{lastPaint_.value().part, value};
+  return DisplayList::Set{static_cast<Attribute>(attribute), value};
 }
 
 /// Turns all that is pending into steps. An open block goes on call by call.
@@ -86,17 +140,15 @@ void ListCompiler::settle() {
   if (mesh_) {
     const Mask attributes = mesh_->attributes() & ~bit(kPosition);
     for (const std::uint32_t element : mesh_->openElements()) {
-      for (const int attribute : Bits(attributes)) {
-        loose.emplace_back(DisplayList::Set{static_cast<Attribute>(attribute), mesh_->value(element, attribute)});
-      }
-      loose.emplace_back(DisplayList::Set{kPosition, mesh_->value(element, kPosition)});
+      for (const int attribute : Bits(attributes))
+        loose.push_back(stepFor(attribute, mesh_->value(element, attribute)));
+      loose.push_back(stepFor(kPosition, mesh_->value(element, kPosition)));
     }
-    if (mesh_->hasBlocks()) list_->steps.emplace_back(mesh_->finish());
-    mesh_.reset();
   }
+  finishMesh();
   std::ranges::move(loose, std::back_inserter(list_->steps));
   for (const int attribute : Bits(std::exchange(unsent_, 0))) {
-    list_->steps.emplace_back(DisplayList::Set{static_cast<Attribute>(attribute), values_[attribute]});
+    list_->steps.push_back(stepFor(attribute, values_[attribute]));
   }
 }
 

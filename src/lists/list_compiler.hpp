@@ -22,6 +22,7 @@ class ListCompiler {
   void begin(Primitive primitive);
   /// The position makes a vertex.
   void set(Attribute attribute, const Vec4& value);
+  void paint(const DisplayList::Paint& paint);
   void end();
   /// Copies the elements now.
   void drawArrays(const ArrayState& arrays, const ArrayDraw& draw, SignedRule rule);
@@ -31,6 +32,9 @@ class ListCompiler {
 
  private:
   void addVertex(Mask attributes, const AttributeValues& values);
+  void paintOpenVertices(const Vec4& color);
+  void finishMesh();
+  DisplayList::Step stepFor(int attribute, const Vec4& value) const;
   void settle();
 
   GLuint name_;
@@ -41,8 +45,10 @@ class ListCompiler {
   bool inBlock_ = false;
 
   AttributeValues values_{};
-  Mask known_ = 0;   ///< Set since the last call, which might have changed any of them.
-  Mask unsent_ = 0;  ///< Set since the last step.
+  Mask known_ = 0;                               ///< Set since the last call, which might have changed any of them.
+  Mask unsent_ = 0;                              ///< Set since the last step.
+  std::optional<DisplayList::Paint> lastPaint_;  ///< Since the last call.
+  bool paintedSinceVertex_ = false;
 };
 
 }  // namespace legacygl

@@ -148,6 +148,21 @@ constexpr Mask materialMask(GLenum face, GLenum name) {
   return (face != GL_BACK ? colors : 0) | (face != GL_FRONT ? colors << kMaterialColorCount : 0);
 }
 
+/// Some colours of the materials, as glMaterial and glColorMaterial name them.
+struct MaterialPart {
+  GLenum face;
+  GLenum name;
+
+  Mask colors() const { return materialMask(face, name); }
+  bool operator==(const MaterialPart&) const = default;
+};
+
+inline void setMaterialColors(State& state, Mask colors, const Vec4& value) {
+  for (const int index : Bits(colors)) {
+    state.materials[index / kMaterialColorCount].colors[index % kMaterialColorCount] = value;
+  }
+}
+
 /// The material colours that follow the current colour.
 inline Mask trackedColors(const State& state) {
   return state.colorMaterial ? materialMask(state.colorMaterialFace, state.colorMaterialMode) : 0;
@@ -155,10 +170,6 @@ inline Mask trackedColors(const State& state) {
 
 /// Drawing reads the tracked colours from the vertices, so glColor need not copy them. Whatever else looks at a
 /// material, or ends the tracking, calls this first.
-inline void settleColorMaterial(State& state) {
-  for (const int index : Bits(trackedColors(state))) {
-    state.materials[index / kMaterialColorCount].colors[index % kMaterialColorCount] = state.current[kColor];
-  }
-}
+inline void settleColorMaterial(State& state) { setMaterialColors(state, trackedColors(state), state.current[kColor]); }
 
 }  // namespace legacygl
