@@ -50,6 +50,18 @@ static void parts(void) {
   }
 }
 
+static void paintedQuads(void) {
+  for (int row = 0, rows = SIDE * scale; row < rows; row++) {
+    glBegin(GL_QUAD_STRIP);
+    for (int k = 0; k < 2 * SIDE; k++) {
+      float diffuse[] = {.5f * k / SIDE, noise(row), .5f, 1};
+      glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, diffuse);
+      hill(row + k % 2, k / 2, rows);
+    }
+    glEnd();
+  }
+}
+
 /* A model from a list, shown as a wireframe. */
 static void wireframe(void) {
   makeList(quads), view3d();
@@ -75,6 +87,9 @@ static void pointCloud(void) {
 
 /* One list that places and colours thousands of small parts. */
 static void smallSteps(void) { makeList(parts), view3d(), glCallList(list); }
+
+/* A list with a material for each vertex. */
+static void materials(void) { makeList(paintedQuads), view3d(), glCallList(list); }
 
 /* A large mesh in client arrays. */
 static void largeArray(void) {
@@ -111,12 +126,9 @@ static void stateChanges(void) {
 static void makeNothing(void) {}
 
 int main(int argc, char** argv) {
-  const struct Scene scenes[] = {{"wireframe", wireframe},
-                                 {"wide-lines", wideLines},
-                                 {"point-cloud", pointCloud},
-                                 {"small-steps", smallSteps},
-                                 {"large-array", largeArray},
-                                 {"state-changes", stateChanges},
-                                 {NULL, NULL}};
+  const struct Scene scenes[] = {{"wireframe", wireframe},        {"wide-lines", wideLines},
+                                 {"point-cloud", pointCloud},     {"small-steps", smallSteps},
+                                 {"materials", materials},        {"large-array", largeArray},
+                                 {"state-changes", stateChanges}, {NULL, NULL}};
   return showScene(argc, argv, scenes, makeNothing);
 }
