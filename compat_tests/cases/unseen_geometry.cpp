@@ -60,6 +60,8 @@ COMPARED(UnseenGeometry, AListBeyondTheFarPlaneShowsWhenDepthIsClamped) {
 
 COMPARED(UnseenGeometry, AQueryCountsPrimitivesThatDoNotShow) {
   skipBefore("3.0");
+  const std::string renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  if (renderer == "softpipe") skip("softpipe answers this query with 0, on its own legacy path too");
   glTranslatef(5, 0, 0);
   for (Path path : kEveryPath) {
     const double count = countOf(GL_PRIMITIVES_GENERATED, [&] { drawMesh(kLargeMesh, path, GL_TRIANGLES); });
