@@ -56,6 +56,14 @@ class Refusals(PageCase):
         source.write_text("#include <SDL2/SDL_mixer.h>\nint main(void) { return Mix_Init(0); }\n")
         self.assertIn("a page has only GLUT", run(BUILDER, "--web", source, status=1, timeout=1800).stderr)
 
+    def test_a_browser_that_does_not_start_is_quoted(self):
+        browser = self.folder / "browser"
+        browser.write_text("#!/bin/sh\necho '[7:7:ERROR:host.cc:1] No usable sandbox!' >&2\nexit 1\n")
+        browser.chmod(0o755)
+        said = run("env", f"LEGACYGL_BROWSER={browser}", BUILDER, "--web", LAB, "-o", self.folder / "lab.html",
+                   "--screenshot", self.folder / "lab.png", status=1, timeout=1800).stderr
+        self.assertIn("the browser has ended, saying:\n  No usable sandbox!\n", said)
+
 
 class Package(PageCase):
     def test_a_project_with_a_context_of_its_own(self):

@@ -2,6 +2,7 @@
 import contextlib
 import json
 import os
+import re
 import select
 import shutil
 import signal
@@ -19,6 +20,7 @@ FLAGS = ("--headless --remote-debugging-pipe --no-first-run --disable-quic --dis
          "--disable-component-update --disable-sync --disable-dev-shm-usage --mute-audio --hide-scrollbars "
          "--use-angle=swiftshader --enable-unsafe-swiftshader --window-size=1280,1024").split()
 PATIENCE = 120.0
+LAST_WORDS = 3
 Message = dict[str, Any]
 
 
@@ -52,15 +54,23 @@ class Browser(contextlib.ExitStack):
         self.callback(shutil.rmtree, profile, ignore_errors=True)
         sandbox = ["--no-sandbox"] * (os.geteuid() == 0)
         command = [program, *FLAGS, *flags, f"--user-data-dir={profile}", *sandbox]
+        self._complaints = self.enter_context(tempfile.TemporaryFile())
         # It reads descriptor 3 and writes 4.
         self._process = self.enter_context(subprocess.Popen(
             ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", *command], start_new_session=True,
-            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
+            bufsize=0, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._complaints))
         self.callback(self._kill)
 
     def _kill(self) -> None:
         with contextlib.suppress(ProcessLookupError):
             os.killpg(self._process.pid, signal.SIGKILL)
+
+    def _ended(self) -> Refusal:
+        self._complaints.seek(0)
+        lines = self._complaints.read().decode(errors="replace").strip().splitlines()
+        # Chromium starts each line with its process, the time and a place in its source.
+        last = [re.sub(r"^\[.*?\] ", "", line) for line in lines[-LAST_WORDS:]]
+        return Refusal("\n  ".join(["the browser has ended" + ", saying:" * bool(last), *last]))
 
     def _receive(self, deadline: float) -> Optional[Message]:
         assert self._process.stdout
@@ -68,7 +78,7 @@ class Browser(contextlib.ExitStack):
             if not select.select([self._process.stdout], [], [], max(deadline - time.monotonic(), 0))[0]:
                 return None
             if not (more := os.read(self._process.stdout.fileno(), 1 << 20)):
-                raise Refusal("the browser has ended")
+                raise self._ended()
             self._unread += more
         message: Message = json.loads(self._unread[:end])
         del self._unread[:end + 1]
@@ -79,8 +89,10 @@ class Browser(contextlib.ExitStack):
         assert self._process.stdin
         self._last_id += 1
         request = {"id": self._last_id, "method": method, "params": parameters, **self._session}
-        self._process.stdin.write(json.dumps(request).encode() + b"\0")
-        self._process.stdin.flush()
+        try:
+            self._process.stdin.write(json.dumps(request).encode() + b"\0")
+        except BrokenPipeError:
+            raise self._ended() from None
         return self._last_id
 
     def call(self, method: str, **parameters: object) -> Message:
