@@ -8,7 +8,7 @@ namespace legacygl {
 /// `base` to the power `exponent`, to about five digits. A long normal gives a base above 1; the result stays finite.
 template <typename V>
 V pow(V base, float exponent) {
-  using Whole = decltype(base < base);
+  using Whole = decltype(base > 0);
   constexpr std::int32_t kMantissaBits = 23;
   constexpr std::int32_t kSqrtHalfBits = 0x3F3504F3;
   const auto bits = reinterpret_cast<Whole>(max(base, V{}));

@@ -140,8 +140,9 @@ void ListCompiler::settle() {
   if (mesh_) {
     const Mask attributes = mesh_->attributes() & ~bit(kPosition);
     for (const std::uint32_t element : mesh_->openElements()) {
-      for (const int attribute : Bits(attributes))
+      for (const int attribute : Bits(attributes)) {
         loose.push_back(stepFor(attribute, mesh_->value(element, attribute)));
+      }
       loose.push_back(stepFor(kPosition, mesh_->value(element, kPosition)));
     }
   }
