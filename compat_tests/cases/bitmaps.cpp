@@ -49,6 +49,18 @@ COMPARED(Bitmaps, EmptyOnesOnlyMove) {
   seePicture(kExact), seeState(GL_CURRENT_RASTER_POSITION);
 }
 
+COMPARED(Bitmaps, KeepTheirPlaceWithinBlankMargins) {
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+  using Rows = std::array<GLubyte, 4>;
+  for (const int lsbFirst : {GL_FALSE, GL_TRUE}) {
+    glPixelStorei(GL_UNPACK_LSB_FIRST, lsbFirst), glWindowPos2i(3, 10 + 20 * lsbFirst);
+    for (const Rows& rows : {Rows{0x80}, Rows{0, 0, 0, 1}, Rows{}, Rows{0, 0x18, 0x24, 0}, Rows{0, 0, 0xFF, 0}}) {
+      glBitmap(8, 4, 1, 2, 11, 1, rows.data());
+    }
+  }
+  seePicture(kExact), seeState(GL_CURRENT_RASTER_POSITION);
+}
+
 COMPARED(Bitmaps, ObeyPixelStorage) {
   glWindowPos2i(3, 20), drawGlyph();
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1), drawGlyph();

@@ -1,5 +1,7 @@
 #include "pixels/glyph_atlas.hpp"
 
+#include <glm/common.hpp>
+
 #include "pixels/pixel_quad.hpp"
 #include "pixels/row_codec.hpp"
 
@@ -22,6 +24,20 @@ bool isKeyOf(const std::string& key, const ImageView& tile) {
          std::memcmp(&key[header.size()], tile.data, bytes) == 0;
 }
 
+/// The smallest box about the set bits.
+Box inkOf(const ImageView& tile) {
+  glm::ivec2 from(tile.size);
+  glm::ivec2 to(0);
+  for (int y = 0; y < tile.size.y; ++y) {
+    for (int x = 0; x < tile.size.x; ++x) {
+      if (!BitPlace(tile, x).isSet(tile.row(y))) continue;
+      from = glm::min(from, {x, y});
+      to = glm::max(to, {x + 1, y + 1});
+    }
+  }
+  return to.x == 0 ? Box{} : Box{from.x, from.y, to.x - from.x, to.y - from.y};
+}
+
 }  // namespace
 
 void GlyphAtlas::draw(const ImageView& bitmap, const Vec2& corner) {
@@ -40,15 +56,18 @@ void GlyphAtlas::draw(const ImageView& bitmap, const Vec2& corner) {
 void GlyphAtlas::drawTile(const ImageView& tile, const Vec2& corner) {
   const Glyphs::value_type*& recent = recent_[reinterpret_cast<std::uintptr_t>(tile.data) % recent_.size()];
   if (!recent || !isKeyOf(recent->first, tile)) recent = &findOrUpload(tile);
+  const auto& [offset, texels] = recent->second;
+  if (texels.empty()) return;
+  const Vec2 from = corner + offset;
   appendPixelQuad(renderer_, renderer_.derived().stateFor(DrawKind::Bitmaps),
-                  {corner, corner + Vec2(tile.size), recent->second});
+                  {from, from + Vec2(texels.width, texels.height), texels});
 }
 
 const GlyphAtlas::Glyphs::value_type& GlyphAtlas::findOrUpload(const ImageView& tile) {
   makeKey(tile);
   if (const auto glyph = glyphs_.find(key_); glyph != glyphs_.end()) return *glyph;
-  const Box place = upload(tile);
-  return *glyphs_.emplace(key_, place).first;
+  const Glyph glyph = upload(tile);
+  return *glyphs_.emplace(key_, glyph).first;
 }
 
 void GlyphAtlas::makeKey(const ImageView& tile) {
@@ -58,17 +77,20 @@ void GlyphAtlas::makeKey(const ImageView& tile) {
   for (int y = 0; y < tile.size.y; ++y) key_.append(reinterpret_cast<const char*>(tile.row(y)), rowBytes);
 }
 
-Box GlyphAtlas::upload(const ImageView& tile) {
-  const Box place = allocate(tile.size.x, tile.size.y);
+GlyphAtlas::Glyph GlyphAtlas::upload(const ImageView& tile) {
+  const Box ink = inkOf(tile);
+  // It takes the room of the whole tile, so that a full atlas also bounds the memory of the keys.
+  const Box room = allocate(tile.size.x, tile.size.y);
+  if (ink.empty()) return {};
   DriverPixels pixels{.layout = {GL_RED}, .converted = {}};
-  for (int y = 0; y < tile.size.y; ++y) {
-    for (int x = 0; x < tile.size.x; ++x) {
+  for (int y = ink.y; y < ink.y + ink.height; ++y) {
+    for (int x = ink.x; x < ink.x + ink.width; ++x) {
       pixels.converted.push_back(BitPlace(tile, x).isSet(tile.row(y)) ? std::byte{0xFF} : std::byte{0});
     }
   }
   // No waiting glyph reads this part of the atlas.
-  renderer_.deviceUnordered().textures.update({*texture_}, {{place.x, place.y, 0}, tile.size}, pixels);
-  return place;
+  renderer_.deviceUnordered().textures.update({*texture_}, {{room.x, room.y, 0}, {ink.width, ink.height, 1}}, pixels);
+  return {Vec2(ink.x, ink.y), {room.x, room.y, ink.width, ink.height}};
 }
 
 Box GlyphAtlas::allocate(int width, int height) {

@@ -20,12 +20,17 @@ class GlyphAtlas {
   static constexpr int kSide = 512;
   static constexpr int kLargestTile = kSide / 2;
 
-  using Glyphs = std::unordered_map<std::string, Box>;
+  /// The part of a tile that has set bits. In a font that is about half, and the rest need not be rasterised.
+  struct Glyph {
+    Vec2 offset;
+    Box texels;
+  };
+  using Glyphs = std::unordered_map<std::string, Glyph>;
 
   void drawTile(const ImageView& tile, const Vec2& corner);
   const Glyphs::value_type& findOrUpload(const ImageView& tile);
   void makeKey(const ImageView& tile);
-  Box upload(const ImageView& tile);
+  Glyph upload(const ImageView& tile);
   Box allocate(int width, int height);
 
   Renderer& renderer_;
