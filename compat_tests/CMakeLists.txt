@@ -107,6 +107,7 @@ list(JOIN beyond_es : beyond_es)
 set(es_driver LEGACYGL_DRIVER=es MESA_GLES_VERSION_OVERRIDE=3.0)
 add_suite(cases-es ${on_es}.*:Matrices.Viewport*-${beyond_es} ${es_driver} LEGACYGL_WITHOUT=all)
 add_suite(cases-es-extended Buffers.*:ClipPlanes.*:Fragments.*-${beyond_es} ${es_driver})
+add_suite(cases-es-latest Arrays.*:Batching.*:Buffers.* LEGACYGL_DRIVER=es)
 
 add_suite(random RandomPrograms.* GALLIUM_DRIVER=softpipe DRAW_USE_LLVM=0)
 add_suite(threads Threads.*)

@@ -50,6 +50,8 @@ bool Driver::load() {
     can_ = es_.abilities();
     es_.loadRest(*gl_, loader_, can_);
     if (can_.srgbSwitch && !borrowed_) gl_->Disable(GL_FRAMEBUFFER_SRGB);
+  } else {
+    can_.bufferStorage = gl_->ARB_buffer_storage != 0;
   }
   isLlvmpipe_ = stringOf(gl_->GetString(GL_RENDERER)).starts_with("llvmpipe");
   if (isLlvmpipe_) keepHeapBetweenFrames();

@@ -24,6 +24,7 @@ struct AbilityRow {
 constexpr auto kAbilities = std::to_array<AbilityRow>({
     {"base-vertex", &Abilities::baseVertex, 32, {"OES_draw_elements_base_vertex", "EXT_draw_elements_base_vertex"}},
     {"border-clamp", &Abilities::borderClamp, 32, {"OES_texture_border_clamp", "EXT_texture_border_clamp"}},
+    {"buffer-storage", &Abilities::bufferStorage, kNoVersion, {"EXT_buffer_storage"}},
     {"clip-distances", &Abilities::clipDistances, kNoVersion, {"EXT_clip_cull_distance"}},
     {"deep-texels", &Abilities::deepTexels, kNoVersion, {"EXT_texture_norm16"}},
     {"depth-clamp", &Abilities::depthClamp, kNoVersion, {"EXT_depth_clamp"}},
@@ -92,6 +93,7 @@ void EsDriver::loadRest(GladGLContext& gl, const Loader& loader, const Abilities
     find(gl.DrawElementsInstancedBaseVertex, "DrawElementsInstancedBaseVertex" + suffix);
     find(gl.DrawRangeElementsBaseVertex, "DrawRangeElementsBaseVertex" + suffix);
   }
+  if (can.bufferStorage) find(gl.BufferStorage, "BufferStorageEXT");
   // A loader may find these although the context does not have them.
   gl.DebugMessageInsert = nullptr;
   if (!isWebGl) gl.GetBufferSubData = nullptr;

@@ -85,7 +85,7 @@ StreamBuffer::Segment StreamBuffer::allocate(std::size_t size) {
   Segment segment{gl_.create(ObjectKind::Buffer), {}, nullptr, size};
   const auto bytes = static_cast<GLsizeiptr>(size);
   gl_->BindBuffer(target_, segment.buffer.name());
-  if (!gl_->ARB_buffer_storage) {
+  if (!gl_.can().bufferStorage || keeps()) {
     gl_->BufferData(target_, bytes, nullptr, GL_STREAM_DRAW);
     return segment;
   }

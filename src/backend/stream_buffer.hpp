@@ -8,7 +8,7 @@
 
 namespace legacygl {
 
-/// The buffers stay mapped where the driver has GL_ARB_buffer_storage, and a fence guards each. The ring gains a buffer
+/// The buffers stay mapped where the driver has buffer storage, and a fence guards each. The ring gains a buffer
 /// whenever the oldest is still in use, so it stays in the cache for as long as the driver keeps up. Elsewhere each
 /// write maps its own range unsynchronised, and one buffer is orphaned again and again. Where the data may have to be
 /// looked at again, or nothing can be mapped, it waits in main memory until it is committed.

@@ -10,6 +10,7 @@ struct Abilities {
 
   bool baseVertex = true;
   bool borderClamp = true;
+  bool bufferStorage = false;  ///< Buffers can stay mapped. A core profile has it as an extension.
   bool clipDistances = true;
   bool deepTexels = true;  ///< Fractions of 16 bits.
   bool depthClamp = true;
