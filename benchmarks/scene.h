@@ -76,8 +76,10 @@ static inline void cube(void) {
   glEnd();
 }
 
+/* Once the driver has caught up. */
 static inline double seconds(void) {
   struct timespec now;
+  glFinish();
   clock_gettime(CLOCK_MONOTONIC, &now);
   return now.tv_sec + now.tv_nsec * 1e-9;
 }
