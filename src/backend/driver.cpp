@@ -53,8 +53,9 @@ bool Driver::load() {
   } else {
     can_.bufferStorage = gl_->ARB_buffer_storage != 0;
   }
-  isLlvmpipe_ = stringOf(gl_->GetString(GL_RENDERER)).starts_with("llvmpipe");
-  if (isLlvmpipe_) keepHeapBetweenFrames();
+  const std::string renderer = stringOf(gl_->GetString(GL_RENDERER));
+  isLlvmpipe_ = renderer.starts_with("llvmpipe");
+  if (renderer.find("llvmpipe") != std::string::npos) keepHeapBetweenFrames();  // It may lie beneath zink.
   return true;
 }
 
